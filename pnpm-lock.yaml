@@ -221,6 +221,8 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/harness: {}
+
   packages/linux:
     dependencies:
       '@nematic/core':

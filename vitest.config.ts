@@ -42,6 +42,7 @@ export default defineConfig({
         test: {
           name: 'system',
           include: ['packages/*/system/**/*.test.{ts,tsx}'],
+          globalSetup: ['packages/harness/src/once.ts'],
           fileParallelism: false,
           testTimeout: 900_000,
           hookTimeout: 900_000,

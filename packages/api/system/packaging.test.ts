@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { CHECKOUT, copyOfCheckout, installedProject, run } from '@nematic/harness';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { CHECKOUT, copyOfCheckout, installedProject, run } from './installed.ts';
 
 const TOOLS = ['typescript@6.0.3', '@types/react@19', '@types/node@20'];
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { USER_ENV } from '@nematic/harness';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { USER_ENV } from '../../api/system/installed.ts';
 import { COUNTER, eventually, RECORDING_CONFIG, useProject } from './project.ts';
 
 const project = useProject();

@@ -2,8 +2,8 @@
 import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { installedProject, USER_ENV } from '@nematic/harness';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { installedProject, USER_ENV } from '../../api/system/installed.ts';
 
 export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 50 });
 

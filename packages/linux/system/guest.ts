@@ -3,31 +3,22 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { CHECKOUT, packedCheckout } from '@nematic/harness';
 
-const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
-const IMAGES = join(ROOT, '.cache/qemu');
+const IMAGES = join(CHECKOUT, '.cache/qemu');
 const run = promisify(execFile);
 
-/** Builds and packs the package, and unpacks it as an app's dependency. Its own are linked from the checkout. */
+/** Unpacks the packed package as an app's dependency. Its own are linked from the checkout. */
 async function installPackage(app: string): Promise<void> {
-  const stage = join(app, 'stage');
-  await run(join(ROOT, 'node_modules/.bin/tsdown'), ['--no-dts', '-d', join(stage, 'dist')], { cwd: ROOT });
-  // With its scripts, packing would build a second time.
-  const { scripts, ...manifest } = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  fs.writeFileSync(join(stage, 'package.json'), JSON.stringify(manifest));
-  const filter = (path: string) => !path.endsWith('node_modules');
-  fs.cpSync(join(ROOT, 'packages'), join(stage, 'packages'), { recursive: true, filter });
-  const tarball = (await run('npm', ['pack', '--silent'], { cwd: stage })).stdout.trim();
-
   const installed = join(app, 'node_modules/nematic');
   fs.mkdirSync(installed, { recursive: true });
-  await run('tar', ['-xf', join(stage, tarball), '-C', installed, '--strip-components=1']);
-  fs.rmSync(stage, { recursive: true });
+  await run('tar', ['-xf', packedCheckout(), '-C', installed, '--strip-components=1']);
+  const manifest = JSON.parse(fs.readFileSync(join(installed, 'package.json'), 'utf8'));
   // Leaving out tsx shows that the worker does without it.
   for (const name of ['react', ...Object.keys(manifest.dependencies)].filter((name) => name !== 'tsx')) {
     const link = join(app, 'node_modules', name);
     fs.mkdirSync(dirname(link), { recursive: true });
-    fs.symlinkSync(fs.realpathSync(join(ROOT, 'node_modules', name)), link);
+    fs.symlinkSync(fs.realpathSync(join(CHECKOUT, 'node_modules', name)), link);
   }
 }
 

@@ -1,0 +1,4 @@
+export { copyOfCheckout, packedCheckout } from './pack.ts';
+export { installedProject, type Project } from './project.ts';
+export { installedRelease, RELEASE, releaseSource } from './release.ts';
+export { CHECKOUT, run, USER_ENV } from './run.ts';
