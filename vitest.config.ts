@@ -1,7 +1,14 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
+
+/** A mock reaches only modules that are not loaded yet, and then stays, so each of these gets a process of its own. */
+const MOCKING = [
+  'packages/api/test/docs.test.ts',
+  'packages/linux/test/unloadable.test.ts',
+  'packages/testing/test/breach.test.tsx',
+];
 
 export default defineConfig({
   // Tests run on the source, so they need no build.
@@ -17,16 +24,21 @@ export default defineConfig({
   test: {
     // By default one core is left idle, which on a small machine is half of it.
     maxWorkers: '100%',
+    setupFiles: ['packages/core/test/seed.ts'],
+    testTimeout: 60_000,
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
           include: ['packages/*/test/**/*.test.{ts,tsx}', 'examples/**/*.test.{ts,tsx}'],
-          setupFiles: ['packages/core/test/seed.ts'],
-          testTimeout: 60_000,
+          exclude: [...defaultExclude, ...MOCKING],
+          // The files of one worker share the loaded modules, and the code that V8 has optimised.
+          isolate: false,
+          setupFiles: ['packages/core/test/shared-process.ts'],
         },
       },
+      { extends: true, test: { name: 'mocking', include: MOCKING } },
       {
         extends: true,
         oxc: { jsx: { development: false } },
@@ -34,7 +46,8 @@ export default defineConfig({
           name: 'production-react',
           include: ['packages/react/test/{react-features,hooks,failing}.test.tsx'],
           env: { NODE_ENV: 'production' },
-          testTimeout: 60_000,
+          isolate: false,
+          setupFiles: ['packages/core/test/shared-process.ts'],
         },
       },
       {
