@@ -1,14 +1,54 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { defaultExclude, defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig, type Plugin } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const packages = fileURLToPath(new URL('./packages', import.meta.url));
+const root = fileURLToPath(new URL('.', import.meta.url));
+const packages = join(root, 'packages');
 
-/** A mock reaches only modules that are not loaded yet, and then stays, so each of these gets a process of its own. */
-const MOCKING = [
-  'packages/api/test/docs.test.ts',
-  'packages/linux/test/unloadable.test.ts',
-  'packages/testing/test/breach.test.tsx',
-];
+/** The unit test files whose text matches. */
+function unitTestsWith(pattern: RegExp): string[] {
+  const testsIn = (folder: string): string[] =>
+    readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+      const path = `${folder}/${entry.name}`;
+      if (entry.isDirectory()) return /^(node_modules|system|\..*)$/.test(entry.name) ? [] : testsIn(path);
+      return /\.test\.tsx?$/.test(path) ? [path] : [];
+    });
+  return ['packages', 'examples']
+    .flatMap(testsIn)
+    .filter((path) => pattern.test(readFileSync(join(root, path), 'utf8')));
+}
+
+// A mock reaches only modules that are not loaded yet, and then stays, so these files each get a process.
+const mocking = unitTestsWith(/\bvi\.(mock|doMock|resetModules)\(/);
+
+/** The files of one worker share the loaded modules, and the code that V8 has optimised. */
+const sharedProcess = { isolate: false, setupFiles: ['packages/core/test/shared-process.ts'] };
+
+/** System tests that take minutes on one core. Started last, they would leave the other cores idle. */
+const LONGEST = [/bench\/system\/(campaign|memory)\./, /linux\/system\//];
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const isLong = ({ moduleId }: TestSpecification) => Number(LONGEST.some((name) => name.test(moduleId)));
+    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
+  }
+}
+
+/**
+ * Vitest reads every import through a getter on an object that V8 keeps as a hash table, which is slow in a hot loop.
+ * V8 gives an object a fixed shape, and then inlines its getters, once it has been walked as a prototype.
+ */
+const inlinableImports: Plugin = {
+  name: 'inlinable-imports',
+  enforce: 'post',
+  transform(code, id) {
+    if (!/\.tsx?$/.test(id)) return;
+    const walk = `if (typeof __vite_ssr_exports__ === 'object') for (const _ in Object.create(__vite_ssr_exports__));`;
+    return { code: `${code}\n;${walk}`, map: null };
+  },
+};
 
 export default defineConfig({
   // Tests run on the source, so they need no build.
@@ -21,10 +61,12 @@ export default defineConfig({
     ],
   },
   oxc: { jsx: { runtime: 'automatic' } },
+  plugins: [inlinableImports],
   test: {
     // By default one core is left idle, which on a small machine is half of it.
     maxWorkers: '100%',
-    setupFiles: ['packages/core/test/seed.ts'],
+    sequence: { sequencer: LongestFirst },
+    setupFiles: ['packages/core/test/seed.ts', 'packages/core/test/equal-bytes.ts'],
     testTimeout: 60_000,
     projects: [
       {
@@ -32,13 +74,11 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['packages/*/test/**/*.test.{ts,tsx}', 'examples/**/*.test.{ts,tsx}'],
-          exclude: [...defaultExclude, ...MOCKING],
-          // The files of one worker share the loaded modules, and the code that V8 has optimised.
-          isolate: false,
-          setupFiles: ['packages/core/test/shared-process.ts'],
+          exclude: [...defaultExclude, ...mocking],
+          ...sharedProcess,
         },
       },
-      { extends: true, test: { name: 'mocking', include: MOCKING } },
+      { extends: true, test: { name: 'mocking', include: mocking } },
       {
         extends: true,
         oxc: { jsx: { development: false } },
@@ -46,8 +86,16 @@ export default defineConfig({
           name: 'production-react',
           include: ['packages/react/test/{react-features,hooks,failing}.test.tsx'],
           env: { NODE_ENV: 'production' },
-          isolate: false,
-          setupFiles: ['packages/core/test/shared-process.ts'],
+          ...sharedProcess,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'sweeps',
+          include: unitTestsWith(/(core\/test|\.)\/sweep\.ts'/),
+          env: { SWEEP: 'whole' },
+          testTimeout: 900_000,
         },
       },
       {
@@ -56,7 +104,6 @@ export default defineConfig({
           name: 'system',
           include: ['packages/*/system/**/*.test.{ts,tsx}'],
           globalSetup: ['packages/harness/src/once.ts'],
-          fileParallelism: false,
           testTimeout: 900_000,
           hookTimeout: 900_000,
         },

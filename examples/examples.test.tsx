@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { render } from 'nematic/testing';
 import { StrictMode } from 'react';
 import { describe, expect, test } from 'vitest';
+import { sliceOf } from '../packages/core/test/sweep.ts';
 import Clock from './clock.tsx';
 import Dashboard from './dashboard.tsx';
 import Monitor from './monitor-sample.tsx';
@@ -34,7 +35,7 @@ describe.each([
     await lcd.unmount();
   });
 
-  test.each(['WH0802A-TMI-CT', 'WH1602B-YYH-CT', PANELS[3]])(
+  test.each(sliceOf(['WH0802A-TMI-CT', 'WH1602B-YYH-CT', PANELS[3]]))(
     'is never blank or broken by any keys on %j',
     async (panel) => {
       const lcd = await render(

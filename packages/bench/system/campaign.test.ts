@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { failuresOf } from '../src/campaign/campaign.ts';
 import { runCampaign, tally } from '../src/campaign/summary.ts';
+import { SEED } from '../src/seeded/dice.ts';
 
 test('after over 10,000 faults, one repair mends all but the known limits', async () => {
-  const trials = await runCampaign(1);
+  const trials = await runCampaign(SEED);
   expect(failuresOf(trials)).toEqual([]);
   const { faults, repairs, wrongBefore } = tally(trials);
   expect(faults).toBeGreaterThanOrEqual(10_000);

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { characterTargets, measureCharacters } from '../src/character-results.ts';
+import { SEED } from '../src/seeded/dice.ts';
 import { seededPixelWorkloads } from '../src/seeded/pixels.ts';
 import { seededTextWorkloads } from '../src/seeded/text.ts';
 import { measureT6963c, t6963cTargets } from '../src/t6963c-results.ts';
@@ -30,7 +31,7 @@ test('the real LCDd and johnny-five run the workload files, and the character ta
 });
 
 test('the character targets hold on the seeded workloads', async () => {
-  expect(missed(characterTargets(await measureCharacters(seededTextWorkloads(1))))).toEqual([]);
+  expect(missed(characterTargets(await measureCharacters(seededTextWorkloads(SEED))))).toEqual([]);
 });
 
 test('the T6963C targets hold on the workload files', async () => {
@@ -38,7 +39,7 @@ test('the T6963C targets hold on the workload files', async () => {
 });
 
 test('the T6963C targets hold on the seeded workloads', async () => {
-  expect(missed(t6963cTargets(await measureT6963c(seededPixelWorkloads(1))))).toEqual([]);
+  expect(missed(t6963cTargets(await measureT6963c(seededPixelWorkloads(SEED))))).toEqual([]);
 });
 
 test('the command prints the section that it is asked for', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { seeded } from '../../core/test/seed.ts';
 import { costOf, meanCost } from '../src/chip-time.ts';
 import { changedRunsFrames, rplcdFrames } from '../src/peers/character-rules.ts';
 import { ruleWrites, u8g2Writes } from '../src/peers/t6963c-rules.ts';
@@ -57,7 +58,7 @@ test('a wrong picture stops the benchmark', async () => {
 });
 
 test('no seeded workload takes longer than its changed runs', async () => {
-  for (const workload of seededTextWorkloads(2)) {
+  for (const workload of seededTextWorkloads(seeded(2))) {
     const { us } = meanCost(await checkedWrites(textShow(workload)));
     expect(us, workload.name).toBeLessThanOrEqual(meanCost(changedRunsFrames(workload)).us);
   }

@@ -1,5 +1,6 @@
 import { instructionDecoder } from '@nematic/emulator';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { sliceOf } from '../../core/test/sweep.ts';
 import { failuresOf, runTrials } from '../src/campaign/campaign.ts';
 import { blameLimit } from '../src/campaign/limits.ts';
 import { PAIRS } from '../src/campaign/pairs.ts';
@@ -12,17 +13,20 @@ const pairNamed = (name) => PAIRS.find((pair) => pair.name === name);
 
 async function start(name) {
   const pair = pairNamed(name);
-  const lcd = new StoryApp(pair, pair.build({ maxWrites: 100_000 }), new Dice(1));
+  const lcd = new StoryApp(pair, pair.build({ maxWrites: 100_000 }), new Dice(SEED));
   onTestFinished(() => lcd.app.unmount());
   await lcd.show({ ...lcd.scene, sleep: false });
   return { pair, lcd, module: lcd.rig.module };
 }
 
 test.each([...new Set(PAIRS.map(({ backend }) => backend))])(
-  'one repair mends a few faults on each %s pair',
+  'one repair mends a few faults on the %s pairs',
   async (backend) => {
     const trials = [];
-    for (const pair of PAIRS.filter((each) => each.backend === backend))
+    for (const pair of sliceOf(
+      PAIRS.filter((each) => each.backend === backend),
+      4,
+    ))
       trials.push(...(await runTrials(pair, pair.panel.kind === 'character' ? 6 : 2, SEED)));
     expect(failuresOf(trials)).toEqual([]);
     expect(tally(trials).wrongBefore).toBeGreaterThan(0);
@@ -53,7 +57,7 @@ describe('the campaign catches a repair that', () => {
       };
       return { ...rig, backend: { ...rig.backend, open, write } };
     }
-    expect(failuresOf(await runTrials({ ...sound, build }, 10, 1)).join('\n')).toContain(failure);
+    expect(failuresOf(await runTrials({ ...sound, build }, 10, SEED)).join('\n')).toContain(failure);
   });
 });
 

@@ -4,6 +4,8 @@ import { gpio } from 'nematic/gpio';
 import { i2c } from 'nematic/i2c';
 import { serial } from 'nematic/serial';
 import { describe, expect, test } from 'vitest';
+import { seeded } from '../../core/test/seed.ts';
+import { sliceOf } from '../../core/test/sweep.ts';
 import { wiringFor } from '../../linux/test/support/cable.ts';
 import { FAULTS } from '../src/campaign/faults.ts';
 import { PAIRS } from '../src/campaign/pairs.ts';
@@ -67,64 +69,67 @@ test.each([
   );
 });
 
-describe.each(PAIRS.map((pair, index) => [pair.name, pair, index]))('%s', (_name, pair, index) => {
-  const diceFor = (test) => new Dice(SEED * 1000 + index * 10 + test);
+describe.each(sliceOf(PAIRS, 5).map((pair) => [pair.name, pair, PAIRS.indexOf(pair)]))(
+  '%s',
+  (_name, pair, index) => {
+    const diceFor = (test) => new Dice(SEED * 1000 + index * 10 + test);
 
-  test('on the slowest chip, shows every frame, sends no unchanged one, repairs in place and lets go', async () => {
-    const rig = pair.build({ oscillatorKhz: SLOWEST_KHZ[pair.panel.controller] });
-    const lcd = new StoryApp(pair, rig, diceFor(0));
-    expect(await play(lcd, lengthFor(pair))).toEqual([]);
+    test('on the slowest chip, shows every frame, sends no unchanged one, repairs in place and lets go', async () => {
+      const rig = pair.build({ oscillatorKhz: SLOWEST_KHZ[pair.panel.controller] });
+      const lcd = new StoryApp(pair, rig, diceFor(0));
+      expect(await play(lcd, lengthFor(pair))).toEqual([]);
 
-    await lcd.show({ ...lcd.scene, sleep: false });
-    const events = rig.wire.events;
-    await lcd.show(structuredClone(lcd.scene));
-    expect(rig.wire.events).toBe(events);
+      await lcd.show({ ...lcd.scene, sleep: false });
+      const events = rig.wire.events;
+      await lcd.show(structuredClone(lcd.scene));
+      expect(rig.wire.events).toBe(events);
 
-    const repair = await watchRepair(lcd);
-    expect(repair).toMatchObject({ sentClear: false, blanked: false });
-    expect(repair.memoryWrites > 0).toBe(!lcd.canRead);
-    // A character panel's shift is undone and made again, and its second line is off while a 4-bit bus realigns.
-    if (pair.panel.kind === 'graphic') expect(repair.longestUpsetMs).toBeUndefined();
-    expect(await play(lcd, 1)).toEqual([]);
+      const repair = await watchRepair(lcd);
+      expect(repair).toMatchObject({ sentClear: false, blanked: false });
+      expect(repair.memoryWrites > 0).toBe(!lcd.canRead);
+      // A character panel's shift is undone and made again, and its second line is off while a 4-bit bus realigns.
+      if (pair.panel.kind === 'graphic') expect(repair.longestUpsetMs).toBeUndefined();
+      expect(await play(lcd, 1)).toEqual([]);
 
-    expect(rig.openHandles()).toBeGreaterThan(0);
-    await lcd.app.unmount();
-    expect(rig.openHandles()).toBe(0);
-    expect(lcd.flaw()).toBeUndefined();
-  });
-
-  test('starts from whatever an earlier program has left', async () => {
-    const dice = diceFor(1);
-    const rig = pair.build({ seed: index });
-    await abandon(pair, rig, dice);
-    expect(rig.openHandles()).toBe(0);
-    // The first byte may be one that the earlier program began, in its own time.
-    const stop = rig.module.watch(() => {
-      rig.module.takeBreaches();
-      stop();
-    });
-    const lcd = new StoryApp(pair, rig, dice);
-    await lcd.flush();
-    // The end of a half-sent command may be one that the datasheet forbids.
-    expect(
-      rig.module.takeBreaches().filter(({ kind, afterFault }) => kind === 'busy' && !afterFault),
-    ).toEqual([]);
-    expect(await play(lcd, 2)).toEqual([]);
-    await lcd.app.unmount();
-  });
-
-  // A serial backpack keeps its chip's nibbles in step by itself.
-  if (pair.panel.kind !== 'character' || ['text device', 'pass-through'].includes(pair.backend)) return;
-
-  test('starts from all 18 states of the bus', async () => {
-    const rig = pair.build({ warm: true });
-    for (const state of NIBBLE_STATES) {
-      rig.module.faults.nibbleState(state);
-      const lcd = new StoryApp(pair, rig, diceFor(2));
-      await lcd.flush();
-      expect([state, lcd.flaw(), ...lcd.heard]).toEqual([state, undefined]);
+      expect(rig.openHandles()).toBeGreaterThan(0);
       await lcd.app.unmount();
-      await rig.pass(10);
-    }
-  });
-});
+      expect(rig.openHandles()).toBe(0);
+      expect(lcd.flaw()).toBeUndefined();
+    });
+
+    test('starts from whatever an earlier program has left', async () => {
+      const dice = diceFor(1);
+      const rig = pair.build({ seed: seeded(index) });
+      await abandon(pair, rig, dice);
+      expect(rig.openHandles()).toBe(0);
+      // The first byte may be one that the earlier program began, in its own time.
+      const stop = rig.module.watch(() => {
+        rig.module.takeBreaches();
+        stop();
+      });
+      const lcd = new StoryApp(pair, rig, dice);
+      await lcd.flush();
+      // The end of a half-sent command may be one that the datasheet forbids.
+      expect(
+        rig.module.takeBreaches().filter(({ kind, afterFault }) => kind === 'busy' && !afterFault),
+      ).toEqual([]);
+      expect(await play(lcd, 2)).toEqual([]);
+      await lcd.app.unmount();
+    });
+
+    // A serial backpack keeps its chip's nibbles in step by itself.
+    if (pair.panel.kind !== 'character' || ['text device', 'pass-through'].includes(pair.backend)) return;
+
+    test('starts from all 18 states of the bus', async () => {
+      const rig = pair.build({ warm: true });
+      for (const state of NIBBLE_STATES) {
+        rig.module.faults.nibbleState(state);
+        const lcd = new StoryApp(pair, rig, diceFor(2));
+        await lcd.flush();
+        expect([state, lcd.flaw(), ...lcd.heard]).toEqual([state, undefined]);
+        await lcd.app.unmount();
+        await rig.pass(10);
+      }
+    });
+  },
+);

@@ -8,6 +8,7 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { decodePicture } from '../src/image/formats/decode.ts';
 import { bmp, plainPbm, png, pngChunk, range, rawPbm, xbm } from './image-files.ts';
+import { runs } from './sweep.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'nematic-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -83,7 +84,7 @@ describe.each(ENCODERS)('%s', (_name, encode) => {
         expect(width).toBe(image.width);
         expect(lightness.map((value, pixel) => value < 128 && alpha?.[pixel] !== 0)).toEqual(image.data);
       }),
-      { numRuns: 15 },
+      { numRuns: runs(15) },
     );
   });
 
@@ -98,7 +99,7 @@ describe.each(ENCODERS)('%s', (_name, encode) => {
         if (outcome instanceof Error) expect(outcome.message).toMatch(/^(it|its|a) .*\. [A-Z]/s);
         else expect(outcome.lightness).toHaveLength(outcome.width * outcome.height);
       }),
-      { numRuns: 60 },
+      { numRuns: runs(60) },
     );
   });
 });

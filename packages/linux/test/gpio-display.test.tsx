@@ -1,6 +1,7 @@
 import { emulatedModule, NIBBLE_STATES } from '@nematic/emulator';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs, sliceOf } from '../../core/test/sweep.ts';
 import { createGpio } from '../src/gpio/backend.ts';
 import { Cable, wiringFor } from './support/cable.ts';
 import { batchOf, contextFor, rows, show, speckle, step } from './support/drive.tsx';
@@ -29,7 +30,7 @@ describe.each([190, 270, 350])('an HD44780 at %i kHz', (oscillatorKhz) => {
       }
       expect(wired.module.takeBreaches()).toEqual([]);
     });
-    await fc.assert(property, { numRuns: 5 });
+    await fc.assert(property, { numRuns: runs(5) });
   });
 });
 
@@ -65,26 +66,36 @@ test.each(WIDTHS)('init on %i lines recovers from all 18 nibble states', async (
   }
 });
 
-test.each([
-  { name: 'WG240128B', panel: 'WG240128B-TFH-VZ' },
-  { name: 'WG240128B, polled', panel: 'WG240128B-TFH-VZ', gpio: { poll: true } },
-  {
-    name: 'T6963C with no RD, CE or reset',
-    panel: { controller: 't6963c', width: 128, height: 64, fontWidth: 6 },
-    gpio: { rd: undefined, ce: undefined, reset: undefined },
-  },
-  { name: 'KS0108', panel: { controller: 'ks0108' } },
-  { name: 'KS0108 with low selects', panel: { controller: 'ks0108', selectActive: 'low' } },
-  { name: 'KS0108, polled', panel: { controller: 'ks0108' }, gpio: { poll: true } },
-  { name: 'ST7920 on 8 lines', panel: { controller: 'st7920' }, module: { oscillatorKhz: 470 } },
-  { name: 'ST7920 on 4 lines, polled', panel: { controller: 'st7920' }, dataLines: 4, gpio: { poll: true } },
-  {
-    name: 'ST7920 on three wires',
-    panel: { controller: 'st7920' },
-    dataLines: 1,
-    module: { oscillatorKhz: 470 },
-  },
-] as const)('$name shows a picture, and repairs it, with no breach', async ({ panel, ...options }) => {
+test.each(
+  sliceOf(
+    [
+      { name: 'WG240128B', panel: 'WG240128B-TFH-VZ' },
+      { name: 'WG240128B, polled', panel: 'WG240128B-TFH-VZ', gpio: { poll: true } },
+      {
+        name: 'T6963C with no RD, CE or reset',
+        panel: { controller: 't6963c', width: 128, height: 64, fontWidth: 6 },
+        gpio: { rd: undefined, ce: undefined, reset: undefined },
+      },
+      { name: 'KS0108', panel: { controller: 'ks0108' } },
+      { name: 'KS0108 with low selects', panel: { controller: 'ks0108', selectActive: 'low' } },
+      { name: 'KS0108, polled', panel: { controller: 'ks0108' }, gpio: { poll: true } },
+      { name: 'ST7920 on 8 lines', panel: { controller: 'st7920' }, module: { oscillatorKhz: 470 } },
+      {
+        name: 'ST7920 on 4 lines, polled',
+        panel: { controller: 'st7920' },
+        dataLines: 4,
+        gpio: { poll: true },
+      },
+      {
+        name: 'ST7920 on three wires',
+        panel: { controller: 'st7920' },
+        dataLines: 1,
+        module: { oscillatorKhz: 470 },
+      },
+    ] as const,
+    3,
+  ),
+)('$name shows a picture, and repairs it, with no breach', async ({ panel, ...options }) => {
   const wired = wiredGpio(panel, options);
   const { image, element } = speckle(wired.panel, 1);
   const { app, errors } = show(wired, element);

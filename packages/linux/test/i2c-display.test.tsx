@@ -2,6 +2,7 @@ import { emulatedI2cBus, emulatedModule, type I2cBusOptions, NIBBLE_STATES } fro
 import fc from 'fast-check';
 import { type I2cOptions, i2c } from 'nematic/i2c';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../core/test/sweep.ts';
 import { batchOf, contextFor, rows, show, speckle, step } from './support/drive.tsx';
 import { wiredI2c } from './support/wired-i2c.ts';
 
@@ -97,7 +98,7 @@ test('any frames reach a 40x4 at any clock and transfer size', async () => {
       expect(wired.transfers.filter(({ bytes }) => bytes.length > maxTransferBytes)).toEqual([]);
     },
   );
-  await fc.assert(property, { numRuns: 15 });
+  await fc.assert(property, { numRuns: runs(15) });
 });
 
 describe('the stream', () => {

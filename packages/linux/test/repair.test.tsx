@@ -1,6 +1,7 @@
 import type { Faults } from '@nematic/emulator';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../core/test/sweep.ts';
 import { rows, show } from './support/drive.tsx';
 import { wiredGpio } from './support/wired-gpio.ts';
 import { wiredI2c } from './support/wired-i2c.ts';
@@ -30,6 +31,6 @@ test.each([
     expect(wired.module.text()).toBe(picture);
     expect(wired.module.takeWrites()).not.toContainEqual({ kind: 'command', byte: 0x01, chips: 1 });
   });
-  await fc.assert(property, { numRuns: 20 });
+  await fc.assert(property, { numRuns: runs(20) });
   expect(errors).toEqual([]);
 });

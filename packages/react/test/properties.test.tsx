@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { Bitmap, Box, Text } from 'nematic';
 import { render } from 'nematic/testing';
 import { expect, test } from 'vitest';
+import { runs } from '../../core/test/sweep.ts';
 import { graphic } from './helpers.tsx';
 
 const some = (fields) => fc.record(fields, { requiredKeys: [] });
@@ -118,7 +119,7 @@ const histories = fc
     return history;
   });
 
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = Number(process.env.RUNS ?? runs(60));
 
 test.each([
   ['WH0802A-TMI-CT'],

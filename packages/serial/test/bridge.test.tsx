@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs, sliceOf } from '../../core/test/sweep.ts';
 import { BridgeDevice, serialRig } from './devices/index.ts';
 import {
   expectedPixels,
@@ -13,8 +14,9 @@ import {
 } from './screens.tsx';
 
 const GRAPHIC = 'WG240128B-TFH-VZ';
+const PANELS = [...OUR_MODULES, ...OTHER_GRAPHIC_PANELS];
 
-describe.each([...OUR_MODULES, ...OTHER_GRAPHIC_PANELS])('%j', (panel) => {
+describe.each(PANELS)('%j', (panel) => {
   test('works with the default wiring', async () => {
     const lcd = await mount('nematic', panel, greeting(0));
     await lcd.show(greeting(1));
@@ -22,7 +24,18 @@ describe.each([...OUR_MODULES, ...OTHER_GRAPHIC_PANELS])('%j', (panel) => {
     expect(lcd.troubles()).toEqual([]);
   });
 
-  test('on a noisy line the module gets exactly the writes that it gets on a clean one', async () => {
+  test('a repair mends the module after a power cut', async () => {
+    const lcd = await mount('nematic', panel, greeting(0));
+    lcd.module.faults.powerCycle();
+    await lcd.app.repair();
+    expect(lcd.module.pixels()).toEqual(await expectedPixels(greeting(0), panel));
+    expect(lcd.errors).toEqual([]);
+  });
+});
+
+test.each(sliceOf(PANELS, 4))(
+  'on a noisy line %j gets exactly the writes that it gets on a clean one',
+  async (panel) => {
     const writesAt = async (rate) => {
       const lcd = start('nematic', panel, greeting(0));
       lcd.cable.setNoise(rate);
@@ -35,16 +48,8 @@ describe.each([...OUR_MODULES, ...OTHER_GRAPHIC_PANELS])('%j', (panel) => {
         .join();
     };
     expect(await writesAt(0.01)).toBe(await writesAt(0));
-  });
-
-  test('a repair mends the module after a power cut', async () => {
-    const lcd = await mount('nematic', panel, greeting(0));
-    lcd.module.faults.powerCycle();
-    await lcd.app.repair();
-    expect(lcd.module.pixels()).toEqual(await expectedPixels(greeting(0), panel));
-    expect(lcd.errors).toEqual([]);
-  });
-});
+  },
+);
 
 test.each(['40x4', ...OTHER_GRAPHIC_PANELS])(
   'a repair of a sound %j reads it, and rewrites nothing',
@@ -100,7 +105,7 @@ test('any writes reach the module as they are, however many kinds of step they n
     const summary = (list) => list.map(({ byte, chips }) => `${byte} ${chips}`).join();
     expect(summary(rig.module.takeWrites())).toBe(summary(writes));
   });
-  await fc.assert(property, { numRuns: 50 });
+  await fc.assert(property, { numRuns: runs(50) });
   await rig.backend.close();
 });
 

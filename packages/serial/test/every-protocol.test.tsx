@@ -2,6 +2,7 @@ import { loadRom } from '@nematic/controllers';
 import fc from 'fast-check';
 import { Box, Text } from 'nematic';
 import { describe, expect, test } from 'vitest';
+import { runs, sliceOf } from '../../core/test/sweep.ts';
 import { PROTOCOLS } from './devices/index.ts';
 import { expectedPixels, greeting, icons, mount, OUR_MODULES, rows, Settings, start } from './screens.tsx';
 
@@ -95,33 +96,36 @@ describe.each(PROTOCOLS)('%s', (protocol) => {
     expect(lcd.module.pixels()).toEqual(await expectedPixels(greeting(1), '16x2'));
   });
 
-  test.each(['A00', 'A02', 'cyrillic', 'ST0B'])('no character of ROM %s acts as a command', async (rom) => {
-    const panel = { controller: 'hd44780', columns: 16, rows: 2, rom };
-    // A Crystalfontz display has its own ROM, whatever the panel says.
-    const glass = protocol === 'crystalfontz' ? '16x2' : panel;
-    const characters = [...loadRom(rom).codes.keys()].filter((text) => !/[\p{M}\p{C}\s]/u.test(text));
-    const lcd = await mount(protocol, panel, rows(''));
-    const saved = structuredClone({ ...lcd.device.saved, glyphs: undefined });
-    for (let at = 0; at < characters.length; at += 15) {
-      const screen = rows(`${characters.slice(at, at + 15).join('')}!`, 'end');
-      await lcd.show(screen);
-      expect(lcd.device.lines()[1]).toBe('end'.padEnd(16));
-      const name = JSON.stringify([glass, rom, at]);
-      if (!drawn.has(name)) drawn.set(name, await expectedPixels(screen, glass));
-      const [shown, expected] = [lcd.module.pixels(), drawn.get(name)];
-      const differing = new Set();
-      for (const [index, dot] of shown.data.entries())
-        if (dot !== expected.data[index]) differing.add(Math.floor((index % 80) / 5));
-      // A code that cannot be sent is drawn as a glyph, or else replaced.
-      const codes = [...differing].map((cell) => loadRom(rom).codes.get(characters[at + cell]));
-      expect(codes.filter((code) => code !== 0xfe && !(protocol === 'los-panel' && code === 0xfd))).toEqual(
-        [],
-      );
-    }
-    expect({ ...lcd.device.saved, glyphs: undefined }).toEqual(saved);
-    expect(lcd.module.glass().settings.backlight).toBe(1);
-    expect(lcd.troubles()).toEqual([]);
-  });
+  test.each(sliceOf(['A00', 'A02', 'cyrillic', 'ST0B']))(
+    'no character of ROM %s acts as a command',
+    async (rom) => {
+      const panel = { controller: 'hd44780', columns: 16, rows: 2, rom };
+      // A Crystalfontz display has its own ROM, whatever the panel says.
+      const glass = protocol === 'crystalfontz' ? '16x2' : panel;
+      const characters = [...loadRom(rom).codes.keys()].filter((text) => !/[\p{M}\p{C}\s]/u.test(text));
+      const lcd = await mount(protocol, panel, rows(''));
+      const saved = structuredClone({ ...lcd.device.saved, glyphs: undefined });
+      for (let at = 0; at < characters.length; at += 15) {
+        const screen = rows(`${characters.slice(at, at + 15).join('')}!`, 'end');
+        await lcd.show(screen);
+        expect(lcd.device.lines()[1]).toBe('end'.padEnd(16));
+        const name = JSON.stringify([glass, rom, at]);
+        if (!drawn.has(name)) drawn.set(name, await expectedPixels(screen, glass));
+        const [shown, expected] = [lcd.module.pixels(), drawn.get(name)];
+        const differing = new Set();
+        for (const [index, dot] of shown.data.entries())
+          if (dot !== expected.data[index]) differing.add(Math.floor((index % 80) / 5));
+        // A code that cannot be sent is drawn as a glyph, or else replaced.
+        const codes = [...differing].map((cell) => loadRom(rom).codes.get(characters[at + cell]));
+        expect(codes.filter((code) => code !== 0xfe && !(protocol === 'los-panel' && code === 0xfd))).toEqual(
+          [],
+        );
+      }
+      expect({ ...lcd.device.saved, glyphs: undefined }).toEqual(saved);
+      expect(lcd.module.glass().settings.backlight).toBe(1);
+      expect(lcd.troubles()).toEqual([]);
+    },
+  );
 });
 
 describe.each(['nematic', 'matrix-orbital', 'serlcd', 'crystalfontz', 'lcdserializer'])('%s', (protocol) => {
@@ -140,7 +144,7 @@ describe.each(['nematic', 'matrix-orbital', 'serlcd', 'crystalfontz', 'lcdserial
       await lcd.show(element);
       expect(lcd.module.pixels()).toEqual(await expectedPixels(element, panel));
     });
-    await fc.assert(property, { numRuns: 25 });
+    await fc.assert(property, { numRuns: runs(25) });
     expect(lcd.troubles()).toEqual([]);
   });
 });

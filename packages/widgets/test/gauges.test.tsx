@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { BigDigits, Box, Chart, Icon, ProgressBar, QrCode, Sparkline, Text } from 'nematic';
 import { encode } from 'uqr';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../core/test/sweep.ts';
 import { KS0108, OLED, show } from './support.tsx';
 
 const lit = (rows) => rows.join('').replaceAll('.', '').length;
@@ -147,7 +148,7 @@ describe('Chart', () => {
         expect(lit(lcd.art(60)) + lit(lcd.art(0, 48))).toBe(0);
         expect(lcd.lines().join()).not.toMatch(/NaN|Inf/);
       }),
-      { numRuns: 60 },
+      { numRuns: runs(60) },
     );
   });
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { Menu, render } from 'nematic';
 import { emulator } from 'nematic/emulator';
 import { describe, expect, test, vi } from 'vitest';
+import { runs } from '../../core/test/sweep.ts';
 import { Held, KS0108, show, times } from './support.tsx';
 
 async function editor(as, start, props = {}, panel = '16x2') {
@@ -72,7 +73,7 @@ describe('Menu.Number', () => {
           expect(changes).toEqual([1, 2, 3].map((count) => exact(start + count * step)));
         },
       ),
-      { numRuns: 20 },
+      { numRuns: runs(20) },
     );
   });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { Box, Menu } from 'nematic';
 import { memo, Suspense, use, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
+import { runs } from '../../core/test/sweep.ts';
 import { Held, show, times } from './support.tsx';
 
 const Wrapped = memo(({ label }) => (
@@ -61,7 +62,7 @@ describe.each([
           expect([/↑/.test(lines), /↓/.test(lines)]).toEqual([top > 0, top + 4 < labels.length]);
         },
       ),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     );
   });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../core/test/sweep.ts';
 import { art, draw, edited, edits, looksAlike, noise, stamp } from './pictures.ts';
 import { COST_MODELS, EACH_RIG, wire } from './rig.ts';
 
@@ -27,7 +28,7 @@ describe.each(EACH_RIG)('%s', (_, rig) => {
           if (!looksAlike(lcd.pixels(), picture)) expect(art(lcd.pixels())).toEqual(art(picture));
         }
       }),
-      { numRuns: rig.pollStatus ? 4 : 20 },
+      { numRuns: runs(rig.pollStatus ? 4 : 20) },
     );
   });
 

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { seeded } from '../../../core/test/seed.ts';
 
 export interface Picture {
   readonly width: number;
@@ -21,7 +22,8 @@ export const dot = ({ width, data }: Picture, x: number, y: number) => data[y * 
 
 /** Endless noise: the same dot for the same seed and place. */
 export function speck(seed: number, x: number, y: number): boolean {
-  let hash = Math.imul(x + 1, 0x9e3779b1) ^ Math.imul(y + 1, 0x85ebca6b) ^ Math.imul(seed + 1, 0xc2b2ae35);
+  let hash =
+    Math.imul(x + 1, 0x9e3779b1) ^ Math.imul(y + 1, 0x85ebca6b) ^ Math.imul(seeded(seed) + 1, 0xc2b2ae35);
   hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
   return Math.imul(hash ^ (hash >>> 13), 0x297a2d39) < 0;
 }

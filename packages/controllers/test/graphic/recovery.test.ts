@@ -1,6 +1,7 @@
 import { type Faults, NIBBLE_STATES } from '@nematic/emulator';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs, sliceOf } from '../../../core/test/sweep.ts';
 import { art, draw, looksAlike, noise, type Picture } from './pictures.ts';
 import { EACH_RIG, RIGS, type Rig, wire } from './rig.ts';
 
@@ -32,7 +33,7 @@ function expectGlass(glass: Picture, picture: Picture): void {
 }
 
 describe.each(EACH_RIG)('%s', (_, rig) => {
-  const numRuns = rig.pollStatus ? 6 : 25;
+  const numRuns = runs(rig.pollStatus ? 6 : 25);
 
   test('from power-on the glass is blank until it shows the picture', () => {
     const { lcd, plan, send, size } = wire(rig);
@@ -97,7 +98,7 @@ test.each(['ks0108', 'st7920', 'ssd1306', 'sh1106'] as const)(
     const { lcd, show, repair, faults, size } = wire(RIGS[name]);
     const picture = noise(size, 1);
     show(picture);
-    for (let byte = 0; byte < 256; byte++) {
+    for (const byte of sliceOf([...Array(256).keys()], 5)) {
       if (mayReverse(RIGS[name], byte)) continue;
       faults.command(byte);
       if (byte % 2) faults.data(0x55);
@@ -112,7 +113,7 @@ test.each([4, 8] as const)(
   (dataLines) => {
     const { lcd, show, repair, faults, size } = wire({ ...RIGS.st7920, dataLines });
     show(noise(size, 1));
-    for (const state of NIBBLE_STATES) {
+    for (const state of sliceOf(NIBBLE_STATES, 3)) {
       for (const isExtended of [false, true]) {
         faults.nibbleState(typeof state === 'number' ? '4-bit' : state);
         // Half an address, and half a word.

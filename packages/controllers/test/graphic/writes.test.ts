@@ -1,6 +1,7 @@
 import { type Costs, packPixels } from '@nematic/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../core/test/sweep.ts';
 import { createDriver, resolvePanel } from '../../src/index.ts';
 import { dot, draw, edited, edits, flip, noise, speck, stamp } from './pictures.ts';
 import { COST_MODELS, plannerFor, RIGS, type Rig, spell } from './rig.ts';
@@ -47,7 +48,7 @@ describe.each(CHIPS)('%s', (_, rig) => {
           expect(plan(picture).writes.length).toBeLessThanOrEqual(10);
         }
       }),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     );
   });
 
@@ -66,7 +67,7 @@ describe.each(CHIPS)('%s', (_, rig) => {
           expect(plan(next).busUs).toBeLessThanOrEqual(fullFrameUs(rig, costs, blank.height) + 1e-6);
         }
       }),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     );
   });
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../core/test/sweep.ts';
 import { COSTS, framesOf, GLYPHS, hex, LAYOUTS, rig, stories } from './rig.ts';
 
 const FULL = ['abcdefghijklmnopqrst', 'ABCDEFGHIJKLMNOPQRST', 'tsrqponmlkjihgfedcba', 'TSRQPONMLKJIHGFEDCBA'];
@@ -34,7 +35,7 @@ test('after any frames the glass shows the last, and showing it again writes not
         }
       },
     ),
-    { numRuns: 200 },
+    { numRuns: runs(200) },
   );
 });
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../core/test/sweep.ts';
 import {
   COSTS,
   framesOf,
@@ -96,6 +97,6 @@ test('between writes a cell shows its old look, its new one, a blank, or its own
         }
       }
     }),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
 });

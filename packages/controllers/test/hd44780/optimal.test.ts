@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../core/test/sweep.ts';
 import { COSTS, rig } from './rig.ts';
 
 // The search shares nothing with the planner: it knows only the datasheet's addresses and instructions.
@@ -107,7 +108,7 @@ test.each(Object.entries(COSTS))(
           if (writes.length > 0) afterData = writes.at(-1).kind === 'data';
         }
       }),
-      { numRuns: 200 },
+      { numRuns: runs(200) },
     );
   },
 );

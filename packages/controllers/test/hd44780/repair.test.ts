@@ -1,6 +1,7 @@
 import { NIBBLE_STATES } from '@nematic/emulator';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../core/test/sweep.ts';
 import { COSTS, framesOf, GLYPHS, hex, LAYOUTS, rig, stories, withGlyphs } from './rig.ts';
 
 const byte = fc.nat(255);
@@ -49,7 +50,7 @@ test('one repair restores the glass from any state, and later frames are right t
         }
       },
     ),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
 });
 

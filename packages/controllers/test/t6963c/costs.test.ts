@@ -1,6 +1,7 @@
 import { packPixels } from '@nematic/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runs, sliceOf } from '../../../core/test/sweep.ts';
 import { costsOf, inPlaceCostsOf, mean, plannerFor, Rig, spell } from './rig.ts';
 import { chart, dashboard, log, medley, menu, noise, pages, readout, Sheet, ticker } from './scenes.ts';
 import { anyPanel, anyStory, sheetsOf } from './stories.ts';
@@ -19,7 +20,7 @@ describe('writes to a T6963C', () => {
       sheets.push(sheets[sheets.length - 1].copy().flip(x % panel.width, y % panel.height));
       expect(costsOf((frame) => sheets[frame], sheets.length - 1, panel).at(-1)).toBeLessThanOrEqual(4);
     });
-    fc.assert(property, { numRuns: 30 });
+    fc.assert(property, { numRuns: runs(30) });
   });
 
   it('never falls further behind rewriting in place than its spare RAM is large', () => {
@@ -32,7 +33,7 @@ describe('writes to a T6963C', () => {
       // The pointer rests elsewhere, which can cost a seek in each frame.
       expect((cost - inPlace - 5) * (sheets.length - 1)).toBeLessThanOrEqual(panel.ramBytes - pictureBytes);
     });
-    fc.assert(property, { numRuns: 40 });
+    fc.assert(property, { numRuns: runs(40) });
   });
 
   it('changes a cell between two cached tiles with two writes', () => {
@@ -62,17 +63,22 @@ describe('writes to a T6963C', () => {
   });
 
   describe.each([8, 6] as const)('at %i dots a byte', (fontWidth) => {
-    it.each([
-      ['a log', 20, () => log({ seed: 11 })],
-      ['a log in a 10-row font', 3, () => log({ seed: 12, font: '6x10' })],
-      ['a smoothly scrolling log', 8, () => log({ seed: 13, step: 1 })],
-      ['a readout', 3, () => readout({ seed: 14 })],
-      ['a menu', 3, () => menu({ seed: 15 })],
-      ['a dashboard', 1.8, () => dashboard({ seed: 16 })],
-      ['a chart', 1.4, () => chart({ seed: 17 })],
-      ['three pages', 1.4, () => pages({ seed: 18 })],
-      ['pages that never come back', 1, () => pages({ count: 99 })],
-    ])('shows %s for at most 1/%d of rewriting in place', (_, factor, scene) => {
+    it.each(
+      sliceOf(
+        [
+          ['a log', 20, () => log({ seed: 11 })],
+          ['a log in a 10-row font', 3, () => log({ seed: 12, font: '6x10' })],
+          ['a smoothly scrolling log', 8, () => log({ seed: 13, step: 1 })],
+          ['a readout', 3, () => readout({ seed: 14 })],
+          ['a menu', 3, () => menu({ seed: 15 })],
+          ['a dashboard', 1.8, () => dashboard({ seed: 16 })],
+          ['a chart', 1.4, () => chart({ seed: 17 })],
+          ['three pages', 1.4, () => pages({ seed: 18 })],
+          ['pages that never come back', 1, () => pages({ count: 99 })],
+        ],
+        4,
+      ),
+    )('shows %s for at most 1/%d of rewriting in place', (_, factor, scene) => {
       const inPlace = mean(inPlaceCostsOf(scene(), 48, fontWidth));
       expect(mean(costsOf(scene(), 48, { fontWidth })) * factor).toBeLessThanOrEqual(inPlace);
     });

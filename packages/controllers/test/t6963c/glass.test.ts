@@ -1,6 +1,8 @@
 import { packPixels } from '@nematic/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { seeded } from '../../../core/test/seed.ts';
+import { runs, sliceOf } from '../../../core/test/sweep.ts';
 import { COUNTING, plannerFor, Rig, spell } from './rig.ts';
 import { chart, dashboard, log, medley, menu, noise, pages, readout, Sheet, ticker } from './scenes.ts';
 import { anyPanel, anyStory, sheetsOf } from './stories.ts';
@@ -24,34 +26,33 @@ describe('the T6963C planner', () => {
         }
       },
     );
-    fc.assert(property, { numRuns: 60 });
+    fc.assert(property, { numRuns: runs(60) });
   });
 
-  it.each([
-    [8, 8192],
-    [6, 32768],
-  ] as const)(
-    'follows one kind of app after another at %i dots a byte in %i bytes',
-    (fontWidth, ramBytes) => {
-      const scenes = [
-        dashboard(),
-        noise(),
-        log(),
-        pages(),
-        chart(),
-        log({ font: '6x13', header: true }),
-        menu(),
-        ticker(),
-      ];
-      const scene = medley(22, ...scenes);
-      const rig = new Rig({ fontWidth, ramBytes });
-      for (let frame = 0; frame < 22 * scenes.length; frame++) {
-        const sheet = scene(frame);
-        rig.show(sheet);
-        expect(rig.shows(sheet), `frame ${frame}`).toBe(true);
-      }
-    },
-  );
+  it.each(
+    sliceOf([
+      [8, 8192],
+      [6, 32768],
+    ] as const),
+  )('follows one kind of app after another at %i dots a byte in %i bytes', (fontWidth, ramBytes) => {
+    const scenes = [
+      dashboard(),
+      noise(),
+      log(),
+      pages(),
+      chart(),
+      log({ font: '6x13', header: true }),
+      menu(),
+      ticker(),
+    ];
+    const scene = medley(22, ...scenes);
+    const rig = new Rig({ fontWidth, ramBytes });
+    for (let frame = 0; frame < 22 * scenes.length; frame++) {
+      const sheet = scene(frame);
+      rig.show(sheet);
+      expect(rig.shows(sheet), `frame ${frame}`).toBe(true);
+    }
+  });
 
   it('stays right while it moves the background of a dashboard out of the tiles', () => {
     const [rig, scene] = [new Rig(), dashboard()];
@@ -131,7 +132,7 @@ describe('faults seen with other libraries', () => {
     [240, 64],
     [240, 128],
   ])('draws an exact border on %ix%i over junk', (width, height) => {
-    const rig = new Rig({ width, height }, { seed: width + height });
+    const rig = new Rig({ width, height }, { seed: seeded(width + height) });
     const sheet = new Sheet({ width, height }).frame(0, 0, width, height);
     expect(spell(rig.show(sheet))).toContain(`d${(width / 8).toString(16)} d00 c43`);
     expect(rig.shows(sheet)).toBe(true);

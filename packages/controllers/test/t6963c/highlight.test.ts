@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runs } from '../../../core/test/sweep.ts';
 import { costsOf, inPlaceCostsOf, mean, Rig, spell } from './rig.ts';
 import { dice, FULL, log, menu, readout, Sheet } from './scenes.ts';
 import { anyPanel } from './stories.ts';
@@ -64,6 +65,6 @@ describe('a highlighted list on a T6963C', () => {
       rig.repair(sheet, reads);
       expect(rig.shows(sheet)).toBe(true);
     });
-    fc.assert(property, { numRuns: 30 });
+    fc.assert(property, { numRuns: runs(30) });
   });
 });

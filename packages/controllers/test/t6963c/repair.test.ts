@@ -2,6 +2,7 @@ import { packPixels } from '@nematic/core';
 import type { Faults } from '@nematic/emulator';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runs } from '../../../core/test/sweep.ts';
 import { Rig, spell } from './rig.ts';
 import { dashboard, dice, pages } from './scenes.ts';
 import { anyPanel, anyStory, sheetsOf } from './stories.ts';
@@ -61,7 +62,7 @@ describe('repairing a T6963C', () => {
         }
       },
     );
-    fc.assert(property, { numRuns: 50 });
+    fc.assert(property, { numRuns: runs(50) });
   });
 
   it.each([false, true])('neither resets nor blanks a healthy display (reading: %s)', (canRead) => {

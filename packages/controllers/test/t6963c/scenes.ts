@@ -1,4 +1,5 @@
 import { builtinFont, type Font, type FontName } from '@nematic/core';
+import { seeded } from '../../../core/test/seed.ts';
 
 export interface Size {
   readonly width: number;
@@ -55,7 +56,7 @@ export type Scene = (frame: number) => Sheet;
 
 /** Gives whole numbers below a limit. */
 export function dice(seed: number): (limit: number) => number {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
+  let state = Math.imul(seeded(seed) + 1, 0x9e3779b1);
   return (limit) => {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;
     return Math.floor(((state >>> 0) / 2 ** 32) * limit);

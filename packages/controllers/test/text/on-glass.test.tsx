@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { Bitmap, Box, bitmap, Text } from 'nematic';
 import { render } from 'nematic/testing';
 import { expect, onTestFinished, test } from 'vitest';
+import { runs } from '../../../core/test/sweep.ts';
 
 const ROMS = ['A00', 'A02', 'cyrillic', 'ST0B'];
 const panelWith = (rom, columns = 16, rows = 2) => ({ controller: 'hd44780', columns, rows, rom });
@@ -131,7 +132,7 @@ test.each(ROMS)('on %s, any text is painted as wide as it measures, whatever cam
       expect(imageToArt(lcd.pixels())).toEqual(imageToArt(fresh.pixels()));
       await fresh.unmount();
     }),
-    { numRuns: 20 },
+    { numRuns: runs(20) },
   );
 });
 

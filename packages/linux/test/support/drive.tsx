@@ -10,6 +10,7 @@ import {
 import { Bitmap, type RenderOptions, render, Text } from 'nematic';
 import type { ReactNode } from 'react';
 import { onTestFinished } from 'vitest';
+import { seeded } from '../../../core/test/seed.ts';
 
 export const rows = (...lines: string[]) => <Text wrap="truncate">{lines.join('\n')}</Text>;
 
@@ -17,7 +18,7 @@ export const rows = (...lines: string[]) => <Text wrap="truncate">{lines.join('\
 export function speckle(panel: Panel, seed: number) {
   const { width, height } = panel as { width: number; height: number };
   const data = Uint8Array.from({ length: width * height }, (_, at) => {
-    const mixed = Math.imul(at + seed * 7919, 0x9e3779b1);
+    const mixed = Math.imul(at + seeded(seed) * 7919, 0x9e3779b1);
     return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 31;
   });
   const image = { width, height, data };

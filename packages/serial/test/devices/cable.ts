@@ -1,9 +1,11 @@
+import { seeded } from '../../../core/test/seed.ts';
+
 /** What USB adds on the way back. */
 const LATENCY_MS = 1;
 
 /** A seeded source of numbers from 0 to 1. */
 export function randomFrom(seed) {
-  let state = seed;
+  let state = seeded(seed);
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return state / 2 ** 32;
