@@ -55,8 +55,8 @@ describe('--panel', () => {
   test.each([
     ['128x64', 'as in t6963c:128x64'],
     ['ssd1306:big', '"big" is not a size'],
-    ['ssd9999:128x64', 'Unknown controller'],
-    ['16x2,colour=red', 'has no "colour"'],
+    ['ssd9999:128x64', 'controller must be one of'],
+    ['16x2,colour=red', "there is no 'colour'"],
     ['WH1602B-YYH', 'name the ROM: WH1602B-YYH,rom=A00'],
     ['WH1202', /nearest names are WH1202A-YGH-CT.*"nematic panels" lists more\.$/],
   ])('refuses %s with its fix', (text, message) => expect(() => parsePanel(text)).toThrow(message));
@@ -88,6 +88,6 @@ test('steps are keys, repeats, long presses and waits', () => {
     { waitMs: 1000 },
     { key: 'enter', long: true },
   ]);
-  expect(() => parseSteps('dwon')).toThrow('Unknown key "dwon". Use one of: up, down');
+  expect(() => parseSteps('dwon')).toThrow("but it is 'dwon'. Did you mean 'down'?");
   expect(() => parseSteps('up*99999')).toThrow('from 1 to 1000');
 });

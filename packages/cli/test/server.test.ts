@@ -87,9 +87,9 @@ test('an oversized message closes its own connection, and no other', async () =>
 test.each([
   ['{', /JSON/],
   ['null', /no known type/],
-  ['{"type":"key","key":"launch"}', /Unknown key/],
+  ['{"type":"key","key":"launch"}', /A key must be one of/],
   ['{"type":"add","panel":"999x999"}', /needs its controller/],
-  ['{"type":"add","panel":"{\\"port\\":1,\\"look\\":1}"}', /Unknown controller/],
+  ['{"type":"add","panel":"{\\"port\\":1,\\"look\\":1}"}', /controller must be one of/],
   ['{"type":"remove","id":1}', /The last panel stays/],
   ['{"type":"repair","id":"x"}', /has been removed/],
   ['{"type":"fault","id":1,"kind":"fire"}', /no known kind/],

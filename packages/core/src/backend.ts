@@ -19,7 +19,7 @@ export interface BusTraits {
   readonly driver?: (options: PlanOptions) => Driver;
 }
 
-/** What a backend is given when it opens. */
+/** What a backend is given each time that it opens. Once that connection is closed, its calls do nothing. */
 export interface BackendContext {
   readonly panel: Panel;
   readonly clock: Clock;
@@ -29,6 +29,8 @@ export interface BackendContext {
   fail(error: Error): void;
   /** Tells the app's `onWarning`. */
   warn(message: string): void;
+  /** Aborts just before `close`, to stop what this connection has under way. Nematic always gives one. */
+  readonly signal?: AbortSignal;
 }
 
 /**

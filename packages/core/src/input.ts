@@ -1,3 +1,5 @@
+import { Checks } from './checks.ts';
+
 export const KEYS = ['up', 'down', 'left', 'right', 'enter', 'back', 'next', 'previous'] as const;
 
 /** A key of a keypad, or a step of an encoder: `next` moves down a list but raises a value. */
@@ -30,7 +32,5 @@ export interface InputSource {
 }
 
 export function assertKey(key: unknown): asserts key is Key {
-  if (!KEYS.includes(key as Key)) {
-    throw new TypeError(`Unknown key ${JSON.stringify(key)}. Use one of: ${KEYS.join(', ')}.`);
-  }
+  new Checks().oneOf('A key', key, KEYS);
 }

@@ -181,9 +181,9 @@ describe('options', () => {
   });
 
   test.each([
-    [{ threshold: 0.5 }, 'threshold option of loadBitmap is 0.5. Give a whole number from 0 to 255'],
-    [{ fit: {} }, 'fit option'],
-    [{ width: 8 }, 'no option "width". It takes: threshold, dither, invert, fit, background'],
+    [{ threshold: 0.5 }, 'threshold must be a whole number from 0 to 255, but it is 0.5'],
+    [{ fit: {} }, 'fit must be { width, height }'],
+    [{ width: 8 }, "no 'width' in the options. Use: threshold, dither, invert, fit, background"],
   ])('%o is refused', (options, message) => expect(load(ramp, options)).rejects.toThrow(message));
 });
 

@@ -6,7 +6,7 @@ import { Monitor } from './bus/monitor.ts';
 import { ParallelPort } from './bus/parallel-port.ts';
 import { PIN, RELEASED, THREE_WIRE_PINS } from './bus/pins.ts';
 import { ThreeWirePort } from './bus/three-wire-port.ts';
-import { checkInteger, checkPositive } from './checks.ts';
+import { checks } from './checks.ts';
 import type { Board, BusTiming, ChipModel, Straps } from './chips/chip.ts';
 import { modelOf } from './chips/models.ts';
 import type { Glass } from './glass.ts';
@@ -56,9 +56,9 @@ export class Circuit {
     this.panel = panel;
     this.#model = model;
     this.slowness =
-      model.typicalKhz / checkPositive('oscillatorKhz', options.oscillatorKhz ?? model.typicalKhz);
+      model.typicalKhz / checks.positive('oscillatorKhz', options.oscillatorKhz ?? model.typicalKhz);
     this.#junk = new Junk(options.seed ?? 0);
-    this.log = new WriteLog(checkInteger('maxWrites', options.maxWrites ?? DEFAULT_MAX_WRITES, 0, 2 ** 30));
+    this.log = new WriteLog(checks.whole('maxWrites', options.maxWrites ?? DEFAULT_MAX_WRITES, 0, 2 ** 30));
     this.monitor = new Monitor(options.checkTiming ?? true, options.onBreach);
     this.board = model.build(panel, this.monitor.report, options);
     const interfaces = this.board.chips.map((chip) => new ChipInterface(chip, this.monitor, this.slowness));

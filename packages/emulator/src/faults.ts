@@ -1,6 +1,6 @@
 import { LOW_LINES_OPEN } from './bus/chip-bank.ts';
 import { UNTIMED } from './bus/chip-interface.ts';
-import { checkInteger, checkOneOf } from './checks.ts';
+import { checks } from './checks.ts';
 import type { MemoryName } from './chips/chip.ts';
 import type { Circuit } from './circuit.ts';
 
@@ -46,7 +46,7 @@ export interface Faults {
 }
 
 export function memoryOf({ board, panel }: Circuit, name: MemoryName, chip: number): Uint8Array {
-  const { memories } = board.chips[checkInteger('chip', chip, 0, board.chips.length - 1)];
+  const { memories } = board.chips[checks.whole('chip', chip, 0, board.chips.length - 1)];
   const memory = Object.hasOwn(memories, name) ? memories[name] : undefined;
   if (memory !== undefined) return memory;
   throw new RangeError(
@@ -56,11 +56,11 @@ export function memoryOf({ board, panel }: Circuit, name: MemoryName, chip: numb
 
 export function faultsOf(circuit: Circuit): Faults {
   const { bank, monitor, panel } = circuit;
-  const checkByte = (byte: number) => checkInteger('byte', byte, 0, 0xff);
-  const checkSkipped = (skipped: number) => checkInteger('skipped', skipped, 0, Number.MAX_SAFE_INTEGER);
+  const checkByte = (byte: number) => checks.whole('byte', byte, 0, 0xff);
+  const checkSkipped = (skipped: number) => checks.whole('skipped', skipped, 0);
 
   function inject(chips: number, act: (chip: number) => void): void {
-    checkInteger('chips', chips, 1, bank.all);
+    checks.whole('chips', chips, 1, bank.all);
     monitor.isMuted = true;
     try {
       for (const [chip, target] of bank.interfaces.entries()) {
@@ -85,27 +85,27 @@ export function faultsOf(circuit: Circuit): Faults {
     poke: (name, index, byte, chips = bank.all) =>
       inject(chips, (chip) => {
         const memory = memoryOf(circuit, name, chip);
-        memory[checkInteger('index', index, 0, memory.length - 1)] = checkByte(byte);
+        memory[checks.whole('index', index, 0, memory.length - 1)] = checkByte(byte);
       }),
     command: (byte, chips = bank.all) => write(false, byte, chips),
     data: (byte, chips = bank.all) => write(true, byte, chips),
     strobe: (kind, byte, chips = bank.all) =>
       inject(chips, (chip) => bank.strobe(1 << chip, kind === 'data', checkByte(byte), UNTIMED)),
     nibble(nibble, chips = bank.all) {
-      const lines = (checkInteger('nibble', nibble, 0, 15) << 4) | LOW_LINES_OPEN;
+      const lines = (checks.whole('nibble', nibble, 0, 15) << 4) | LOW_LINES_OPEN;
       inject(chips, (chip) => bank.strobe(1 << chip, false, lines, UNTIMED));
     },
     loseStrobe: (skipped = 0) => bank.lostStrobe.arm(checkSkipped(skipped)),
     doubleStrobe: (skipped = 0) => bank.doubledStrobe.arm(checkSkipped(skipped)),
     flipBit(bit, skipped = 0) {
-      bank.flippedBits = 1 << checkInteger('bit', bit, 0, 7);
+      bank.flippedBits = 1 << checks.whole('bit', bit, 0, 7);
       bank.flippedWrite.arm(checkSkipped(skipped));
     },
     nibbleState(state, chips = bank.all) {
       if (panel.port.style === 'i2c' || !panel.port.dataLines.includes(4)) {
         throw new TypeError(`The ${panel.controller} has no 4-bit bus, so it has no nibble states.`);
       }
-      checkOneOf('state', state, NIBBLE_STATES);
+      checks.oneOf('state', state, NIBBLE_STATES);
       // Going through 8-bit mode drops any nibble that is pending.
       const lines = panel.kind === 'character' && (panel.rows > 1 || panel.split) ? 0x08 : 0;
       faults.command(0x30 | lines, chips);
@@ -114,7 +114,7 @@ export function faultsOf(circuit: Circuit): Faults {
     },
     autoMode(mode = 'write') {
       if (panel.port.style !== 'cd-wr') throw new TypeError(`The ${panel.controller} has no auto mode.`);
-      const command = checkOneOf('mode', mode, ['write', 'read']) === 'write' ? 0xb0 : 0xb1;
+      const command = checks.oneOf('mode', mode, ['write', 'read']) === 'write' ? 0xb0 : 0xb1;
       faults.command(0xb2);
       faults.command(command);
     },

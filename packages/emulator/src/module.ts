@@ -4,7 +4,7 @@ import type { BreachKind } from './breach.ts';
 import { LOW_LINES_OPEN } from './bus/chip-bank.ts';
 import { UNTIMED } from './bus/chip-interface.ts';
 import { PIN, type Pins, RELEASED, THREE_WIRE_PINS } from './bus/pins.ts';
-import { checkInteger, checkOneOf } from './checks.ts';
+import { checks } from './checks.ts';
 import type { GlyphSlot, InstructionDecoder, MemoryName } from './chips/chip.ts';
 import { modelOf } from './chips/models.ts';
 import { Circuit, type ModuleOptions } from './circuit.ts';
@@ -82,8 +82,8 @@ export function moduleOf(circuit: Circuit): EmulatedModule {
         if (level === undefined) continue;
         if ((name === 'data' || name === 'nibble') && panel.port.style !== 'i2c') {
           if (level === null) data = RELEASED;
-          else if (name === 'data') data = checkInteger(name, level as number, 0, 0xff);
-          else data = (checkInteger(name, level as number, 0, 15) << 4) | LOW_LINES_OPEN;
+          else if (name === 'data') data = checks.whole(name, level, 0, 0xff);
+          else data = (checks.whole(name, level, 0, 15) << 4) | LOW_LINES_OPEN;
           continue;
         }
         const bit = PIN[name as keyof typeof PIN] & presentPins;
@@ -99,16 +99,16 @@ export function moduleOf(circuit: Circuit): EmulatedModule {
       return byte === RELEASED ? undefined : byte;
     },
     write(kind, byte, chips = bank.all, atNs) {
-      checkOneOf('kind', kind, ['command', 'data']);
-      checkInteger('byte', byte, 0, 0xff);
-      checkInteger('chips', chips, 1, bank.all);
+      checks.oneOf('kind', kind, ['command', 'data']);
+      checks.whole('byte', byte, 0, 0xff);
+      checks.whole('chips', chips, 1, bank.all);
       const startNs = startOf(atNs);
       for (let times = bank.strobesSeen(); times > 0; times--)
         bank.write(chips, kind === 'data', byte, startNs);
     },
     read(kind, chips = 1, atNs) {
-      checkOneOf('kind', kind, ['status', 'data']);
-      const target = bank.interfaces[checkInteger('chips', chips, 1, bank.interfaces.length) - 1];
+      checks.oneOf('kind', kind, ['status', 'data']);
+      const target = bank.interfaces[checks.whole('chips', chips, 1, bank.interfaces.length) - 1];
       return target.readByte(kind === 'data', startOf(atNs));
     },
     setSettings(settings) {

@@ -155,7 +155,7 @@ test('an absent address or a pulled cable gives ENXIO', () => {
 test('impossible boards are refused', () => {
   expect(() => newBus({ pins: { ...COMMON, e: 4 } })).toThrow('pin 4 is used twice');
   expect(() => newBus({ expander: 'pca9555' })).toThrow(
-    'expander must be one of pcf8574, mcp23008, mcp23017',
+    "expander must be one of 'pcf8574', 'mcp23008', 'mcp23017'",
   );
   expect(() => newBus({}, 'WG240128B-TFH-VZ')).toThrow('no I2C backpack fits it');
 });

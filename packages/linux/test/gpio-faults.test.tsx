@@ -106,14 +106,14 @@ describe('a failure to open names the fix and leaves nothing open', () => {
 });
 
 test.each([
-  [undefined, 'the argument must be an object'],
+  [undefined, 'the options must be an object'],
   [{ ...PLAIN, rs: undefined }, 'rs must be a line offset'],
   [{ ...PLAIN, rs: -1 }, 'rs must be a line offset'],
   [{ ...PLAIN, e: [24, 1.5] }, 'e[1] must be a line offset'],
   [{ ...PLAIN, e: [1, 2, 3] }, 'e must be a list of 1 or 2 pins'],
   [{ ...PLAIN, data: [1, 2, 3] }, 'data must be a list of 4 or 8 pins'],
   [{ ...PLAIN, backlight: 17 }, 'pin 17 is used twice, for backlight and data[1]'],
-  [{ ...PLAIN, en: 4 }, 'there is no option "en"'],
+  [{ ...PLAIN, en: 4 }, "there is no 'en' in the options"],
   [{ ...PLAIN, poll: true }, 'it needs the rw pin'],
   [{ ...PLAIN, waitScale: Number.NaN }, 'waitScale must be a number from 0.5 to 100'],
   [{ cd: 8, wr: 9, data: [1, 2, 3, 4] }, 'data must be a list of 8 pins'],

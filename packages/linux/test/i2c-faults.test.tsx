@@ -18,7 +18,7 @@ test.each([
   [{ bus: null }, 'bus must be a number, a path'],
   [{ address: 0x78 }, 'a module marked 0x78 is at 0x3c'],
   [{ address: '0x27' }, 'address must be a 7-bit address'],
-  [{ adress: 0x27 }, 'there is no option "adress"'],
+  [{ adress: 0x27 }, "there is no 'adress' in the options"],
   [{ clockHz: 100 }, 'clockHz must be a number from 1000'],
   [{ board: 'pca9555' }, "board must be one of 'pcf8574'"],
   [{ board: 'toString' }, "board must be one of 'pcf8574'"],

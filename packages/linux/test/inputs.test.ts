@@ -231,7 +231,7 @@ describe('a keypad', () => {
 
 test.each([
   [() => buttons({}), 'give at least one key a pin'],
-  [() => buttons({ select: 4 } as never), 'there is no option "select"'],
+  [() => buttons({ select: 4 } as never), "there is no 'select' in the options"],
   [() => buttons({ up: 4, down: 4 }), 'pin 4 is used twice, for up and down'],
   [() => buttons({ up: 4, debounceMs: -1 }), 'debounceMs must be a number from 0'],
   [() => encoder({ a: 4 } as never), 'b must be a line offset'],

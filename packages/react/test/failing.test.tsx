@@ -80,6 +80,38 @@ describe('a backend that fails', () => {
     ]);
   });
 
+  test('has its signal aborted, and its keys and warnings are no longer heard', async () => {
+    const keys = [];
+    function Listener() {
+      useInput((key) => keys.push(key));
+      return text('A');
+    }
+    const warnings = [];
+    const { app, clock, seen } = rig(<Listener />, { onWarning: (message) => warnings.push(message) });
+    await app.flush();
+    const old = seen.context;
+    old.fail(new Error('unplugged'));
+    await clock.advance(100);
+    for (const [context, key] of [
+      [old, 'up'],
+      [seen.context, 'down'],
+    ]) {
+      context.press(key);
+      context.warn(key);
+    }
+    expect([old.signal.aborted, seen.context.signal.aborted]).toEqual([true, false]);
+    expect([keys, warnings]).toEqual([['down'], ['down']]);
+  });
+
+  test('to open in time is closed and opened afresh if it succeeds after a later open', async () => {
+    const { clock, glass, order } = rig(text('A'), {
+      timeoutMs: 100,
+      before: { open: (count, sleep) => count === 1 && sleep(500) },
+    });
+    await clock.advance(1000);
+    expect([glass.lines(), order()]).toEqual([['A       '], 'open close open write close open write']);
+  });
+
   test.each(['open', 'write'])('to return from %s times out, and the picture follows', async (call) => {
     const { clock, glass, seen } = rig(text('A'), {
       timeoutMs: 1000,

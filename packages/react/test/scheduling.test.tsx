@@ -100,7 +100,7 @@ test('keys that arrive faster than frames are all applied, in order', async () =
   seen.context.press('enter');
   await clock.advance(100);
   expect([glass.lines(), seen.frames.length]).toEqual([['udle    '], 2]);
-  expect(() => app.press('space')).toThrow('Unknown key "space". Use one of: up, down');
+  expect(() => app.press('space')).toThrow("A key must be one of 'up', 'down'");
 });
 
 test('repairEveryMs mends noise with no change in the app', async () => {

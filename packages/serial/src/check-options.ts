@@ -1,7 +1,6 @@
-import { inspect } from 'node:util';
 import { bridge } from './bridge/bridge.ts';
 import { checkBridgeOptions } from './bridge/check-pins.ts';
-import { checkFields } from './checks.ts';
+import { checks, rangeChecks } from './checks.ts';
 import { crystalfontz } from './crystalfontz/crystalfontz.ts';
 import { keysByCode } from './keypad.ts';
 import type { SerialOptions, SerialProtocol } from './options.ts';
@@ -31,32 +30,26 @@ const FASTEST_BAUD_RATE = 4_000_000;
 /** Finds every mistake that shows without the panel, and gives the protocol. */
 export function checkOptions(options: SerialOptions): Protocol {
   if (typeof options !== 'object' || options === null) {
-    throw new TypeError(
-      `serial() takes options such as { path: '/dev/ttyUSB0', protocol: 'nematic' }, but it got ${inspect(options)}.`,
+    throw checks.wrong(
+      'the options',
+      options,
+      "an object such as { path: '/dev/ttyUSB0', protocol: 'nematic' }",
     );
   }
-  const { path, protocol: name, baudRate, keys, pollKeys } = options;
+  const { path, baudRate, keys, pollKeys = false } = options;
   if (typeof path !== 'string' || path.trim() === '' || path.includes('\0')) {
-    throw new TypeError(
-      `serial() needs the port's path, such as '/dev/ttyUSB0' or 'COM3', but path is ${inspect(path)}. "nematic doctor" lists the ports.`,
+    throw checks.wrong(
+      'path',
+      path,
+      "a port such as '/dev/ttyUSB0' or 'COM3'",
+      '"nematic doctor" lists the ports.',
     );
   }
-  if (typeof name !== 'string' || !Object.hasOwn(PROTOCOLS, name)) {
-    const names = Object.keys(PROTOCOLS).join(', ');
-    throw new TypeError(`Unknown serial protocol ${inspect(name)}. Use one of: ${names}.`);
-  }
+  const name = checks.oneOf('protocol', options.protocol, Object.keys(PROTOCOLS) as SerialProtocol[]);
   const protocol = PROTOCOLS[name];
-  checkFields(`serial() with '${name}'`, options, ['path', 'protocol', 'baudRate', ...protocol.options]);
-  const isRate = (rate: number) =>
-    Number.isInteger(rate) && rate >= SLOWEST_BAUD_RATE && rate <= FASTEST_BAUD_RATE;
-  if (baudRate !== undefined && !isRate(baudRate)) {
-    throw new RangeError(
-      `baudRate must be a whole number from ${SLOWEST_BAUD_RATE} to ${FASTEST_BAUD_RATE}, such as 9600, but it is ${inspect(baudRate)}.`,
-    );
-  }
-  if (pollKeys !== undefined && typeof pollKeys !== 'boolean') {
-    throw new TypeError(`pollKeys must be true or false, but it is ${inspect(pollKeys)}.`);
-  }
+  checks.fields(`the options for '${name}'`, options, ['path', 'protocol', 'baudRate', ...protocol.options]);
+  if (baudRate !== undefined) rangeChecks.whole('baudRate', baudRate, SLOWEST_BAUD_RATE, FASTEST_BAUD_RATE);
+  checks.boolean('pollKeys', pollKeys);
   if (keys !== undefined) keysByCode(keys);
   checkBridgeOptions(options);
   return protocol;

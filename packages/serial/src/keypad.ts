@@ -1,23 +1,24 @@
 import { inspect } from 'node:util';
 import { type BackendContext, KEYS, type Key } from '@nematic/core';
-import { checkFields, hex } from './checks.ts';
+import { checks, rangeChecks } from './checks.ts';
+import { hex } from './hex.ts';
 import type { SerialOptions } from './options.ts';
 
 export type KeyTable = ReadonlyMap<number, Key>;
 
 /** Checks the `keys` option, and turns it round. */
 export function keysByCode(keys: NonNullable<SerialOptions['keys']>): KeyTable {
-  checkFields('keys', keys, KEYS);
+  checks.fields('keys', keys, KEYS);
   const table = new Map<number, Key>();
   for (const key of KEYS) {
     const given = keys[key];
     if (given === undefined) continue;
     const code = typeof given === 'string' && given.length === 1 ? given.charCodeAt(0) : given;
     if (typeof code !== 'number' || !Number.isInteger(code) || code < 0 || code > 255) {
-      throw new RangeError(`keys.${key} must be one letter or a byte, but it is ${inspect(given)}.`);
+      throw rangeChecks.wrong(`keys.${key}`, given, 'one letter or a byte');
     }
     if (table.has(code)) {
-      throw new RangeError(
+      throw rangeChecks.error(
         `keys.${table.get(code)} and keys.${key} are both ${inspect(given)}. Give each key its own code.`,
       );
     }

@@ -22,29 +22,26 @@ const bridge = { path, protocol: 'nematic' };
 const pins = { rs: 12, e: 11, data: [5, 4, 3, 2] };
 
 test.each([
-  [undefined, 'serial() takes options such as'],
-  [{ protocol: 'serlcd' }, "needs the port's path"],
-  [{ path: '', protocol: 'serlcd' }, "needs the port's path"],
-  [{ path, protocol: 'openlcd' }, "Unknown serial protocol 'openlcd'. Use one of: nematic, matrix-orbital"],
-  [{ path, protocol: 'toString' }, 'Unknown serial protocol'],
-  [{ ...bridge, baudrate: 9600 }, 'has no "baudrate". It takes: path, protocol, baudRate, pins'],
-  [
-    { ...bridge, baudRate: '9600' },
-    "baudRate must be a whole number from 300 to 4000000, such as 9600, but it is '9600'",
-  ],
-  [{ path, protocol: 'serlcd', pins }, `serial() with 'serlcd' has no "pins"`],
+  [undefined, 'serial(): the options must be an object such as'],
+  [{ protocol: 'serlcd' }, 'path must be a port such as'],
+  [{ path: '', protocol: 'serlcd' }, 'path must be a port such as'],
+  [{ path, protocol: 'openlcd' }, "protocol must be one of 'nematic', 'matrix-orbital'"],
+  [{ path, protocol: 'toString' }, "but it is 'toString'"],
+  [{ ...bridge, baudrate: 9600 }, "Did you mean 'baudRate'? Use: path, protocol, baudRate, pins"],
+  [{ ...bridge, baudRate: '9600' }, "baudRate must be a whole number from 300 to 4000000, but it is '9600'"],
+  [{ path, protocol: 'serlcd', pins }, `there is no 'pins' in the options for 'serlcd'`],
   [{ path, protocol: 'ezio', pollKeys: 100 }, 'pollKeys must be true or false'],
-  [{ path, protocol: 'los-panel', keys: { select: 1 } }, 'keys has no "select"'],
+  [{ path, protocol: 'los-panel', keys: { select: 1 } }, "there is no 'select' in keys"],
   [{ path, protocol: 'los-panel', keys: { up: 'AB' } }, 'keys.up must be one letter or a byte'],
   [{ path, protocol: 'los-panel', keys: { up: 'A', down: 65 } }, 'keys.up and keys.down are both 65'],
   [{ ...bridge, pins: null }, 'pins must be an object'],
   [{ ...bridge, pins: { rs: 12, data: pins.data } }, 'pins lacks e'],
-  [{ ...bridge, pins: { ...pins, data: [5, 4, 3] } }, 'pins.data must list 4 or 8 pins'],
+  [{ ...bridge, pins: { ...pins, data: [5, 4, 3] } }, 'pins.data must be a list of 4 or 8 pins'],
   [{ ...bridge, pins: { ...pins, e: 1 } }, 'Pins 0 and 1 are the serial line'],
   [{ ...bridge, pins: { ...pins, rs: 'A0' } }, '14 to 19 for A0 to A5'],
-  [{ ...bridge, pins, buttons: { up: 4 } }, 'Pin 4 is both pins.data[1] and buttons.up'],
+  [{ ...bridge, pins, buttons: { up: 4 } }, 'pin 4 is used twice, for pins.data[1] and buttons.up'],
   [{ ...bridge, encoder: { a: 2 } }, 'encoder lacks b'],
-  [{ ...bridge, encoder: { a: 2, b: 3, transitionsPerDetent: 3 } }, 'must be 1, 2 or 4'],
+  [{ ...bridge, encoder: { a: 2, b: 3, transitionsPerDetent: 3 } }, 'must be one of 4, 2, 1'],
 ])('serial(%j) is refused at once', (options, message) => {
   expect(() => serial(options)).toThrow(message);
 });
@@ -64,7 +61,7 @@ test.each([
     { controller: 'ks0108' },
     'needs cs: [left, right]',
   ],
-  [{ ...bridge, buttons: { up: 8 } }, '16x2', 'Pin 8 is both pins.e and buttons.up'],
+  [{ ...bridge, buttons: { up: 8 } }, '16x2', 'pin 8 is used twice, for pins.e and buttons.up'],
 ])('serial(%j) refuses the panel %j before any port is opened', (options, panel, message) => {
   expect(() => serial(options).describe(resolvePanel(panel))).toThrow(message);
 });

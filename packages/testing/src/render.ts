@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { inspect } from 'node:util';
-import { assertImage, assertKey, FatalError, imageToArt } from '@nematic/core';
+import { assertImage, assertKey, Checks, FatalError, imageToArt } from '@nematic/core';
 import { emulator, type Glass, glassToText } from '@nematic/emulator';
 import { Display, isReactBusy } from '@nematic/react';
 import type { ReactNode } from 'react';
@@ -79,7 +78,11 @@ export async function renderWithGlass(
     },
     async advance(ms) {
       if (!(Number.isFinite(ms) && ms >= 0)) {
-        throw new RangeError(`advance() was given ${inspect(ms)}. Give a number of milliseconds, 0 or more.`);
+        throw new Checks('advance()', RangeError).wrong(
+          'the time',
+          ms,
+          'a number of milliseconds, 0 or more',
+        );
       }
       await flush();
       const steps = clock.steps(ms)[Symbol.iterator]();

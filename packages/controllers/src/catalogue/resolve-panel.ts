@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import type { Panel, RomName, Rotation } from '@nematic/core';
+import { Checks, type Panel, type RomName, type Rotation } from '@nematic/core';
 import { distance } from 'fastest-levenshtein';
 import type { Controller } from '../controller.ts';
 import { CONTROLLERS, type PanelDescription } from './controllers.ts';
@@ -38,21 +38,17 @@ function unknownPanel(name: string): Error {
   );
 }
 
+const checks = new Checks('panel');
+
 export function controllerNamed(name: unknown): Controller {
-  if (typeof name === 'string' && Object.hasOwn(CONTROLLERS, name)) {
-    return CONTROLLERS[name as keyof typeof CONTROLLERS];
-  }
-  throw new Error(`Unknown controller ${inspect(name)}. Use one of: ${Object.keys(CONTROLLERS).join(', ')}.`);
+  const names = Object.keys(CONTROLLERS) as (keyof typeof CONTROLLERS)[];
+  return CONTROLLERS[checks.oneOf('controller', name, names)];
 }
 
 function fromDescription(description: Readonly<Record<string, unknown>>): Panel {
-  const controller = controllerNamed(description.controller);
-  for (const [field, value] of Object.entries(description)) {
-    if (field === 'controller' || value === undefined || controller.fields.includes(field)) continue;
-    throw new Error(
-      `A panel with the ${description.controller} controller has no "${field}". It takes: ${controller.fields.join(', ')}.`,
-    );
-  }
+  const { controller: name, ...fields } = description;
+  const controller = controllerNamed(name);
+  checks.fields(`a panel with the ${name} controller`, fields, controller.fields);
   return controller.describe(description as never);
 }
 
@@ -82,7 +78,7 @@ function fromName(name: string): Panel {
 export function resolvePanel(spec: PanelSpec): Panel {
   if (typeof spec === 'string') return fromName(spec);
   if (typeof spec !== 'object' || spec === null) {
-    throw new TypeError(`The panel option is ${inspect(spec)}. ${HOW_TO_NAME}`);
+    throw new Checks().wrong('The panel', spec, 'a name or a description', HOW_TO_NAME);
   }
   if ('port' in spec && 'look' in spec) return spec;
   return 'part' in spec ? fromPart(spec) : fromDescription({ ...spec });

@@ -1,5 +1,5 @@
 import type { CharacterPanel, RomName, StrobeTiming } from '@nematic/core';
-import { oneOf, wholeNumber } from '../catalogue/checks.ts';
+import { panelChecks } from '../catalogue/checks.ts';
 import { characterLook } from '../catalogue/looks.ts';
 
 /** A character panel with an HD44780 or a clone of it. */
@@ -21,10 +21,13 @@ const TIMING: StrobeTiming = { setupNs: 60, pulseNs: 450, holdNs: 20, cycleNs: 1
 const SLOWEST_FACTOR = 270 / 190;
 
 export function describeHd44780(description: Hd44780Description): CharacterPanel {
-  const rows = oneOf('rows', description.rows ?? null, [1, 2, 4]);
+  const rows = panelChecks.oneOf('rows', description.rows, [1, 2, 4]);
   const why = 'An HD44780 holds 80 characters, and a module has two at most.';
-  const columns = wholeNumber('columns', description.columns, 1, rows === 1 ? 80 : 40, why);
-  const split = oneOf('split', description.split ?? (rows === 1 && columns === 16), [false, true]);
+  const columns = panelChecks.whole('columns', description.columns, 1, rows === 1 ? 80 : 40, why);
+  const split = panelChecks.oneOf('split', description.split ?? (rows === 1 && columns === 16), [
+    false,
+    true,
+  ]);
   if (split && (rows !== 1 || columns % 2 !== 0)) {
     throw new RangeError(`A ${columns}x${rows} panel cannot be split: that takes one row of an even length.`);
   }
@@ -34,7 +37,7 @@ export function describeHd44780(description: Hd44780Description): CharacterPanel
     controller: 'hd44780',
     columns,
     rows,
-    rom: oneOf('rom', description.rom, ['A00', 'A02', 'cyrillic', 'ST0B']),
+    rom: panelChecks.oneOf('rom', description.rom ?? 'A00', ['A00', 'A02', 'cyrillic', 'ST0B']),
     split,
     port: {
       style: 'rs-e',

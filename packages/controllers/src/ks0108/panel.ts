@@ -1,5 +1,5 @@
 import type { GraphicPanel, Rotation, StrobeTiming } from '@nematic/core';
-import { checkedRotation, oneOf } from '../catalogue/checks.ts';
+import { checkedRotation, panelChecks } from '../catalogue/checks.ts';
 import { finish, graphicLook, size } from '../catalogue/looks.ts';
 import { checkedSize, MODULE_128X64 } from '../graphic/modules.ts';
 
@@ -32,7 +32,7 @@ export function describeKs0108(description: Ks0108Description): GraphicPanel {
     port: {
       style: 'rs-e',
       chips: 2,
-      chipSelect: `select-${oneOf('selectActive', description.selectActive, ['high', 'low'])}`,
+      chipSelect: `select-${panelChecks.oneOf('selectActive', description.selectActive ?? 'high', ['high', 'low'])}`,
       dataLines: [8],
       timing: TIMING,
       // The planner's busy time is already the longest that the datasheet allows.

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
-import { inspect } from 'node:util';
-import { CELL_HEIGHT, type RomName } from '@nematic/core';
+import { CELL_HEIGHT, Checks, type RomName } from '@nematic/core';
 
 /** A character generator ROM. */
 export interface Rom {
@@ -41,9 +40,7 @@ export const ROM_NAMES = ['A00', 'A02', 'cyrillic', 'ST0B', 't6963c'] as const;
 
 /** Reads the tables of one ROM. */
 export function loadRom(name: RomName | 't6963c'): Rom {
-  if (!ROM_NAMES.includes(name)) {
-    throw new TypeError(`Unknown ROM ${inspect(name)}. Use one of: ${ROM_NAMES.join(', ')}.`);
-  }
+  new Checks('panel').oneOf('rom', name, ROM_NAMES);
   const { hasOwnDots, glyphs }: RomTable = createRequire(import.meta.url)(`#controllers/roms/${name}.json`);
   const characters = new Array<string | undefined>(256).fill(undefined);
   const codes = new Map<string, number>();

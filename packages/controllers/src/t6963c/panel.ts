@@ -1,5 +1,5 @@
 import type { GraphicPanel, Rotation, StrobeTiming } from '@nematic/core';
-import { checkedRotation, oneOf, wholeNumber } from '../catalogue/checks.ts';
+import { checkedRotation, panelChecks } from '../catalogue/checks.ts';
 import { graphicLook } from '../catalogue/looks.ts';
 
 /** A single-scan graphic panel with a T6963C or an RA6963. */
@@ -22,11 +22,11 @@ const MOST_COLUMNS = 80;
 const MOST_LINES = 128;
 
 export function describeT6963c(description: T6963cDescription): GraphicPanel {
-  const fontWidth = oneOf('fontWidth', description.fontWidth, [8, 6]);
-  const ramBytes = wholeNumber('ramBytes', description.ramBytes ?? 8192, 1, 0x10000);
+  const fontWidth = panelChecks.oneOf('fontWidth', description.fontWidth ?? 8, [8, 6]);
+  const ramBytes = panelChecks.whole('ramBytes', description.ramBytes ?? 8192, 1, 0x10000);
   const widthLimit = `A T6963C scans ${MOST_COLUMNS} bytes a row at most.`;
-  const width = wholeNumber('width', description.width, 1, MOST_COLUMNS * fontWidth, widthLimit);
-  const height = wholeNumber(
+  const width = panelChecks.whole('width', description.width, 1, MOST_COLUMNS * fontWidth, widthLimit);
+  const height = panelChecks.whole(
     'height',
     description.height,
     1,

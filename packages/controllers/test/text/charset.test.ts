@@ -134,5 +134,5 @@ test('ROMs carry their dots and the text of each code', () => {
   ]);
   expect([...a00.tallDots.get(0xe7)]).toEqual([0, 0, 15, 17, 17, 17, 15, 1, 1, 14]);
   expect([t6963c.codes.get(' '), t6963c.codes.get('A'), t6963c.hasOwnDots]).toEqual([0, 0x21, false]);
-  expect(() => loadRom('A01')).toThrow("Unknown ROM 'A01'. Use one of: A00, A02");
+  expect(() => loadRom('A01')).toThrow("rom must be one of 'A00', 'A02'");
 });

@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { Checks } from '../checks.ts';
 import { toError } from '../errors.ts';
 import { readLimitedFile } from '../files.ts';
 import type { Size } from '../panel.ts';
@@ -22,28 +22,19 @@ export interface BitmapOptions {
   readonly background?: 'white' | 'black';
 }
 
+const checks = new Checks('loadBitmap()');
+
 function checkOptions(options: BitmapOptions): void {
-  const isWhole = (value: unknown, min: number, max: number) =>
-    value === undefined || (Number.isInteger(value) && Number(value) >= min && Number(value) <= max);
-  const { threshold, dither = false, invert = false, fit, background = 'white' } = options;
-  const sides = [fit?.width, fit?.height].filter((side) => side !== undefined);
-  const rules: Record<string, [isMet: boolean, wanted: string]> = {
-    threshold: [isWhole(threshold, 0, 255), 'a whole number from 0 to 255'],
-    dither: [[true, false, 'diffusion', 'ordered'].includes(dither), "true, 'diffusion' or 'ordered'"],
-    invert: [typeof invert === 'boolean', 'true or false'],
-    fit: [
-      fit === undefined || (sides.length > 0 && sides.every((side) => isWhole(side, 1, LONGEST_SIDE))),
-      `{ width, height }, with one or both as whole numbers from 1 to ${LONGEST_SIDE}`,
-    ],
-    background: [['white', 'black'].includes(background), "'white' or 'black'"],
-  };
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
-      throw new TypeError(`loadBitmap has no option "${name}". It takes: ${Object.keys(rules).join(', ')}.`);
-    }
-    const [isMet, wanted] = rules[name];
-    if (!isMet) throw new TypeError(`The ${name} option of loadBitmap is ${inspect(value)}. Give ${wanted}.`);
-  }
+  checks.fields('the options', options, ['threshold', 'dither', 'invert', 'fit', 'background']);
+  const { threshold = 128, dither = false, invert = false, fit, background = 'white' } = options;
+  checks.whole('threshold', threshold, 0, 255);
+  checks.oneOf('dither', dither, [true, false, 'diffusion', 'ordered']);
+  checks.boolean('invert', invert);
+  checks.oneOf('background', background, ['white', 'black']);
+  if (fit === undefined) return;
+  const sides = (['width', 'height'] as const).filter((side) => fit?.[side] !== undefined);
+  if (sides.length === 0) throw checks.wrong('fit', fit, '{ width, height }, with one or both');
+  for (const side of sides) checks.whole(`fit.${side}`, fit[side], 1, LONGEST_SIDE);
 }
 
 function fittedSize(size: Size, { width = LONGEST_SIDE, height = LONGEST_SIDE }: Partial<Size>): Size {

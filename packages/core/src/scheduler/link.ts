@@ -1,6 +1,7 @@
 import type { Backend, BackendContext } from '../backend.ts';
 import type { Batch } from '../bus.ts';
 import { isThenable, toError } from '../errors.ts';
+import { Connection } from './connection.ts';
 
 /** An Arduino restarts when its port opens, and may take 10 s to answer. */
 const OPEN_TIMEOUT_MS = 15_000;
@@ -8,13 +9,13 @@ const CALL_TIMEOUT_MS = 5000;
 /** A backend's declared costs may be optimistic. */
 const BUS_TIME_MARGIN = 4;
 
-/** The connection to a backend: it bounds every call in time, and ignores a connection once it is closed. */
+/** Guards any backend: it bounds every call in time, and hears nothing from a connection that it has closed. */
 export class Link {
   readonly #backend: Backend;
   readonly #context: BackendContext;
   readonly #timeoutMs: number | undefined;
   /** Set from the start of `open` until `close`. */
-  #connection: object | undefined;
+  #connection: Connection | undefined;
   #abortCall: ((error: Error) => void) | undefined;
 
   /** `context.fail` hears of the faults that come between calls. */
@@ -29,22 +30,13 @@ export class Link {
   }
 
   async open(): Promise<void> {
-    const connection = {};
+    const connection = new Connection();
     this.#connection = connection;
-    const opening = this.#backend.open({
-      ...this.#context,
-      press: (key, how) => {
-        if (this.#connection === connection) this.#context.press(key, how);
-      },
-      fail: (error) => {
-        if (this.#connection === connection) (this.#abortCall ?? this.#context.fail)(toError(error));
-      },
-    });
+    connection.onClose(() => this.#closeBackend());
+    const opening = this.#backend.open(this.#contextOf(connection));
     if (!isThenable(opening)) return;
-    // An open that succeeds after it was given up would otherwise keep its handle for ever.
-    const closeIfAbandoned = () => (this.isOpen ? undefined : this.#backend.close());
     Promise.resolve(opening)
-      .then(closeIfAbandoned)
+      .then(() => (connection.isOpen ? undefined : this.#closeLateOpen()))
       .catch(() => {});
     await this.#bounded(opening, 'open', this.#timeoutMs ?? OPEN_TIMEOUT_MS);
   }
@@ -57,8 +49,41 @@ export class Link {
   }
 
   async close(): Promise<void> {
-    if (!this.isOpen) return;
+    const connection = this.#connection;
     this.#connection = undefined;
+    await connection?.close();
+  }
+
+  #contextOf(connection: Connection): BackendContext {
+    const { panel, clock, press, warn } = this.#context;
+    const aborter = new AbortController();
+    connection.onEnd((reason) => aborter.abort(reason));
+    const whileOpen =
+      <Given extends unknown[]>(call: (...given: Given) => void) =>
+      (...given: Given) => {
+        if (connection.isOpen) call(...given);
+      };
+    return {
+      panel,
+      clock,
+      signal: aborter.signal,
+      press: whileOpen(press),
+      warn: whileOpen(warn),
+      fail: whileOpen((error) => this.#fail(toError(error))),
+    };
+  }
+
+  #fail(error: Error): void {
+    (this.#abortCall ?? this.#context.fail)(error);
+  }
+
+  /** An open that succeeds after it was given up holds a handle, and may have replaced that of a later one. */
+  async #closeLateOpen(): Promise<void> {
+    if (!this.isOpen) return this.#backend.close();
+    this.#fail(new Error('The backend opened after it had timed out. Raise the timeoutMs option.'));
+  }
+
+  async #closeBackend(): Promise<void> {
     const closing = this.#backend.close();
     if (isThenable(closing)) await this.#bounded(closing, 'close', this.#timeoutMs ?? CALL_TIMEOUT_MS);
   }

@@ -7,7 +7,8 @@ import type { Key, KeyPress } from '../input.ts';
 import type { Panel } from '../panel.ts';
 import type { Planner } from '../planner.ts';
 import { Link } from './link.ts';
-import { retryDelayMs } from './retry.ts';
+import { Pause } from './pause.ts';
+import { RetryLoop } from './retry-loop.ts';
 import { type FrameStats, Sender } from './sender.ts';
 import { WarningFilter } from './warning-filter.ts';
 
@@ -37,6 +38,8 @@ export class Scheduler {
   readonly #options: SchedulerOptions;
   readonly #link: Link;
   readonly #sender: Sender;
+  readonly #retries: RetryLoop;
+  readonly #framePause: Pause;
   readonly #warnings = new WarningFilter();
 
   #commits = 0;
@@ -44,13 +47,11 @@ export class Scheduler {
   #wantsRepair = false;
   #fault: Error | undefined;
   #fatal: Error | undefined;
-  #failures = 0;
   #hasOpened = false;
   #isClosing = false;
   #nextFrameAt: number | undefined;
 
   #running: Promise<void> | undefined;
-  #endPause: (() => void) | undefined;
   #cancelRepairTimer: (() => void) | undefined;
   /** Who waits for the frame that is yet to be taken, and who for the one that is on its way. */
   #awaitingNext: Deferred | undefined;
@@ -69,6 +70,8 @@ export class Scheduler {
       timeoutMs,
     );
     this.#sender = new Sender(this.#link, planner, canRead);
+    this.#retries = new RetryLoop(clock, options.onError);
+    this.#framePause = new Pause(clock);
   }
 
   /** Notes a commit. */
@@ -102,7 +105,8 @@ export class Scheduler {
   async close(): Promise<void> {
     this.#isClosing = true;
     this.#cancelRepairTimer?.();
-    this.#endPause?.();
+    this.#framePause.end();
+    this.#retries.stop();
     await this.#running;
     await this.#link.close().catch((error) => this.#options.onError(toError(error)));
   }
@@ -114,29 +118,40 @@ export class Scheduler {
   async #run(): Promise<void> {
     // Commits of one tick become one frame.
     await undefined;
-    while (this.#hasWork()) {
-      try {
-        if (this.#fault) throw this.#fault;
-        if (!this.#link.isOpen) await this.#open();
-        else if (this.#nextFrameAt !== undefined) await this.#keepToFrameRate(this.#nextFrameAt);
-        else await this.#sendNewest();
-      } catch (error) {
-        await this.#recover(toError(error));
+    try {
+      while (this.#hasWork()) {
+        await this.#retries.run(
+          () => this.#catchUp(),
+          (error) => this.#dropConnection(error),
+        );
       }
+    } catch (error) {
+      this.#fatal = toError(error);
+      this.#releaseWaiters(this.#fatal);
+      this.#options.onFatal(this.#fatal);
     }
     this.#running = undefined;
     this.#releaseWaiters();
   }
 
+  async #catchUp(): Promise<void> {
+    while (this.#hasWork()) {
+      if (this.#fault) throw this.#fault;
+      if (!this.#link.isOpen) await this.#open();
+      else if (this.#nextFrameAt !== undefined) await this.#keepToFrameRate(this.#nextFrameAt);
+      else await this.#sendNewest();
+    }
+  }
+
   #hasWork(): boolean {
-    if (this.#fatal || (this.#isClosing && this.#failures > 0)) return false;
+    if (this.#fatal || (this.#isClosing && this.#retries.isInOutage)) return false;
     return this.#wantsFrame || this.#fault !== undefined;
   }
 
   async #keepToFrameRate(nextFrameAt: number): Promise<void> {
     this.#nextFrameAt = undefined;
     const waitMs = nextFrameAt - this.#options.clock.now();
-    if (waitMs > 0 && !this.#isClosing) await this.#pause(waitMs);
+    if (waitMs > 0 && !this.#isClosing) await this.#framePause.wait(waitMs);
   }
 
   async #open(): Promise<void> {
@@ -158,7 +173,7 @@ export class Scheduler {
     const startedAt = maxFps ? clock.now() : 0;
     const { reason, writes, busUs, planUs, warnings } = await this.#sender.send(frame, wantsRepair);
     if (this.#fault) return;
-    this.#failures = 0;
+    this.#retries.endOutage();
     if (maxFps && writes > 0) this.#nextFrameAt = startedAt + 1000 / maxFps;
     if (reason !== 'update') this.#armRepairTimer();
     for (const message of this.#warnings.fresh(warnings)) onWarning(message);
@@ -182,35 +197,15 @@ export class Scheduler {
     this.#cancelRepairTimer = clock.after(repairEveryMs, () => this.requestRepair());
   }
 
-  async #recover(error: Error): Promise<void> {
+  async #dropConnection(error: Error): Promise<void> {
     this.#sender.forget();
     this.#wantsFrame = true;
-    if (error instanceof FatalError) {
-      this.#fatal = error;
-      this.#releaseWaiters(error);
-      this.#options.onFatal(error);
-      return;
-    }
-    if (this.#failures++ === 0) this.#options.onError(error);
     // A script that waits on a device that was never there should hear why, not hang.
     if (!this.#hasOpened) this.#releaseWaiters(error);
-    // The device has just failed, so a failure to close it is no news.
-    await this.#link.close().catch(() => {});
+    // Closing comes first, so that the old connection can report no further fault.
+    const closing = this.#link.close();
     this.#fault = undefined;
-    if (this.#isClosing) return;
-    await this.#pause(retryDelayMs(this.#failures));
-  }
-
-  /** `close` cuts a pause short. */
-  #pause(ms: number): Promise<void> {
-    return new Promise((resolve) => {
-      const cancel = this.#options.clock.after(ms, () => this.#endPause?.());
-      this.#endPause = () => {
-        cancel();
-        this.#endPause = undefined;
-        resolve();
-      };
-    });
+    await closing;
   }
 
   #releaseWaiters(error?: Error): void {

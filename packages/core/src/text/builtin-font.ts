@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { inspect } from 'node:util';
+import { Checks } from '../checks.ts';
 import type { Size } from '../panel.ts';
 import { fontFromFace, unpackRows } from './face.ts';
 import type { Font } from './font.ts';
@@ -32,11 +32,7 @@ export interface FontTable {
 
 /** Reads a built-in font. Keep the result: it remembers the glyphs that it has decoded. */
 export function builtinFont(name: FontName): Font {
-  if (!FONT_NAMES.includes(name)) {
-    throw new TypeError(
-      `Unknown font ${inspect(name)}. Use one of: ${FONT_NAMES.join(', ')}; or a font from \`await loadFont(path)\`.`,
-    );
-  }
+  new Checks().oneOf('A font', name, FONT_NAMES, 'a font from `await loadFont(path)`');
   const table: FontTable = createRequire(import.meta.url)(`#core/fonts/${name}.json`);
   const { width, height, ascent, characters } = table;
   const rows = Buffer.from(table.rows, 'base64');

@@ -91,5 +91,7 @@ test('the default font fills a tile', () => {
 });
 
 test('an unknown font name is refused with the list of names', () => {
-  expect(() => builtinFont('../7x7')).toThrow(/Unknown font '..\/7x7'. Use one of: 5x8, 6x8, 8x8/);
+  expect(() => builtinFont('../7x7')).toThrow(
+    /A font must be one of '5x8', '6x8', '8x8'.* but it is '..\/7x7'/,
+  );
 });

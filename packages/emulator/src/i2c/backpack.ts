@@ -1,4 +1,4 @@
-import { checkInteger } from '../checks.ts';
+import { checks } from '../checks.ts';
 import type { EmulatedModule } from '../module.ts';
 
 /** The expander bit that each line of the module is wired to. On an MCP23017, A0 is 0 and B0 is 8. */
@@ -33,7 +33,7 @@ export class Backpack {
     this.#lights = [pins.backlight ?? []].flat();
     const used = [pins.rs, pins.rw ?? [], pins.e, pins.e2 ?? [], pins.data, this.#lights].flat();
     for (const [index, bit] of used.entries()) {
-      checkInteger('An expander pin', bit, 0, width - 1);
+      checks.whole('an expander pin', bit, 0, width - 1);
       if (used.indexOf(bit) !== index) throw new RangeError(`Expander pin ${bit} is used twice.`);
     }
     this.#dataMask = pins.data.reduce((mask, bit) => mask | (1 << bit), 0);

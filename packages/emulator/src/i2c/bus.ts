@@ -1,5 +1,5 @@
 import type { Clock } from '@nematic/core';
-import { checkInteger, checkOneOf, checkPositive } from '../checks.ts';
+import { checks } from '../checks.ts';
 import { hex } from '../hex.ts';
 import type { EmulatedModule } from '../module.ts';
 import { Backpack, type ExpanderPins } from './backpack.ts';
@@ -64,7 +64,11 @@ function deviceFor(module: EmulatedModule, options: I2cBusOptions, clockHz: numb
   if (port.style === 'i2c') return [oledDevice(module, clockHz), port.addresses[0]];
   if (!port.dataLines.includes(4))
     throw new TypeError(`${name} has no 4-bit bus, so no I2C backpack fits it.`);
-  const expander = checkOneOf('expander', options.expander ?? 'pcf8574', ['pcf8574', 'mcp23008', 'mcp23017']);
+  const expander = checks.oneOf('expander', options.expander ?? 'pcf8574', [
+    'pcf8574',
+    'mcp23008',
+    'mcp23017',
+  ]);
   const backpack = new Backpack(
     module,
     options.pins ?? USUAL_PINS[expander],
@@ -76,10 +80,10 @@ function deviceFor(module: EmulatedModule, options: I2cBusOptions, clockHz: numb
 
 /** Puts a module on an emulated I2C bus, behind a backpack if it needs one. Each byte takes its true time. */
 export function emulatedI2cBus(module: EmulatedModule, options: I2cBusOptions = {}): EmulatedI2cBus {
-  const clockHz = checkPositive('clockHz', options.clockHz ?? 100_000);
+  const clockHz = checks.positive('clockHz', options.clockHz ?? 100_000);
   const clockNs = 1e9 / clockHz;
   const [device, usualAddress] = deviceFor(module, options, clockHz);
-  const ownAddress = checkInteger('address', options.address ?? usualAddress, 0, 0x7f);
+  const ownAddress = checks.whole('address', options.address ?? usualAddress, 0, 0x7f);
   let lastSeenMs = options.clock?.now() ?? 0;
   device.powerOn();
 
@@ -116,7 +120,7 @@ export function emulatedI2cBus(module: EmulatedModule, options: I2cBusOptions = 
     nowNs: module.nowNs,
     isConnected: true,
     write(address: number, bytes: ArrayLike<number>) {
-      for (let index = 0; index < bytes.length; index++) checkInteger('A byte', bytes[index], 0, 0xff);
+      for (let index = 0; index < bytes.length; index++) checks.whole('a byte', bytes[index], 0, 0xff);
       transact(address, false, () => {
         for (let index = 0; index < bytes.length; index++) device.write(bytes[index], passByte());
       });
@@ -129,13 +133,13 @@ export function emulatedI2cBus(module: EmulatedModule, options: I2cBusOptions = 
       return bytes;
     },
     idle(ns: number) {
-      if (ns !== 0) bus.nowNs += checkPositive('The idle time', ns);
+      if (ns !== 0) bus.nowNs += checks.positive('the idle time', ns);
     },
     setButton(button: PlateButton, isDown: boolean) {
       if (options.expander !== 'mcp23017' || !(device instanceof Mcp230xx)) {
         throw new TypeError("Only the plate has buttons. Set expander: 'mcp23017'.");
       }
-      const bit = 1 << BUTTONS.indexOf(checkOneOf('button', button, BUTTONS));
+      const bit = 1 << BUTTONS.indexOf(checks.oneOf('button', button, BUTTONS));
       device.grounded = isDown ? device.grounded | bit : device.grounded & ~bit;
     },
     powerCycle() {

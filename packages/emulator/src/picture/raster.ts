@@ -1,5 +1,5 @@
 import type { Rgb } from '@nematic/core';
-import { checkInteger } from '../checks.ts';
+import { checks } from '../checks.ts';
 import { type Glass, glassToPixels } from '../glass.ts';
 import { type ModuleGeometry, moduleGeometry, type Rect } from './geometry.ts';
 import { glassPalette, isNegative, mix } from './palette.ts';
@@ -90,7 +90,7 @@ function drawBody(image: RgbImage, geometry: ModuleGeometry, boardColor: Rgb): v
 /** Draws the module upright, in its own colours and proportions. */
 export function glassToRgb(glass: Glass, options: PngOptions = {}): RgbImage {
   const fitting = Math.max(3, Math.min(8, Math.round(900 / Math.max(glass.dots.width, glass.dots.height))));
-  const scale = checkInteger('scale', options.scale ?? fitting, 1, 32);
+  const scale = checks.whole('scale', options.scale ?? fitting, 1, 32);
   const geometry = moduleGeometry(glass.panel, glass.dots, scale);
   const { board, window, dot, dotXs, dotYs, millimetre } = geometry;
   const image = {

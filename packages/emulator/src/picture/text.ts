@@ -7,7 +7,7 @@ import {
   patternRows,
   type Rgb,
 } from '@nematic/core';
-import { checkOneOf } from '../checks.ts';
+import { checks } from '../checks.ts';
 import { type Glass, type GlassCell, glassToPixels, UNKNOWN_GLYPH } from '../glass.ts';
 import { DOT_STYLES, type DotStyle, dotArt, shrunk } from './dot-art.ts';
 import { glassPalette } from './palette.ts';
@@ -110,7 +110,7 @@ export function glassToText(glass: Glass, { color = false, dots, notes = true }:
     ).join('');
   } else {
     const image = panel.kind === 'character' ? spacedDots(glass, panel.rows) : glassToPixels(glass);
-    rows = dotArt(image, checkOneOf('dots', dots ?? 'blocks', DOT_STYLES));
+    rows = dotArt(image, checks.oneOf('dots', dots ?? 'blocks', DOT_STYLES));
     bottom = '─'.repeat(rows[0].length);
   }
   if (color) {

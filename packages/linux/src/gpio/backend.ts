@@ -1,5 +1,4 @@
-import type { Backend, BusTraits, Panel } from '@nematic/core';
-import { sessionBackend } from '../session.ts';
+import { type Backend, type BusTraits, connectableBackend, type Panel } from '@nematic/core';
 import { codeOf, messageOf } from '../system/errors.ts';
 import type { SystemLoader } from '../system/system.ts';
 import { claimLines } from './claim.ts';
@@ -28,11 +27,11 @@ export function createGpio(options: GpioOptions, loadSystem: SystemLoader): Back
     canRead: pollTimeoutMs !== undefined,
   });
 
-  return sessionBackend(describe, async ({ panel }, session) => {
+  return connectableBackend(describe, async ({ panel }, connection) => {
     const port = suitedPort(wiring, panel);
     const layout = layOut(wiring, port);
     const system = await loadSystem();
-    const { fd, chip } = claimLines(system, session, options, wires, {
+    const { fd, chip } = claimLines(system, connection, options, wires, {
       flags: Flag.output,
       high: layout.activeLow,
     });
@@ -44,7 +43,7 @@ export function createGpio(options: GpioOptions, loadSystem: SystemLoader): Back
       pollTimeoutMs,
       postsWrites: chip.isHeader,
     });
-    session.onClose(sender.stop);
+    connection.onClose(sender.stop);
     await sender.ready;
 
     return async ({ writes, settings }) => {

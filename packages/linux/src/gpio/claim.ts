@@ -1,6 +1,4 @@
-import { FatalError } from '@nematic/core';
-import { firstClash, type Wire } from '../checks.ts';
-import type { Session } from '../session.ts';
+import { type Connection, FatalError, firstClash, type Wire } from '@nematic/core';
 import { codeOf } from '../system/errors.ts';
 import type { System } from '../system/system.ts';
 import { findChip, type GpioChip, lineNames, nameOf, refusal, withChip } from './chips.ts';
@@ -40,22 +38,22 @@ function busyProblem(system: System, chip: GpioChip, wires: readonly Wire<number
   return `A GPIO line is busy on ${nameOf(chip)}: ${held.join(', ') || 'its holder has just let go'}. Stop the other program, switch off the overlay (SPI, I2C, UART, 1-Wire) that has it, or use another pin. "nematic" is another display or input, in this process or another.`;
 }
 
-/** Finds the chip and claims the wires' lines in one request, for as long as the session lasts. */
+/** Finds the chip and claims the wires' lines in one request, for as long as the connection lasts. */
 export function claimLines(
   system: System,
-  session: Session,
+  connection: Connection,
   options: ChipOptions,
   wires: readonly Wire<Pin>[],
   config: LineConfig,
 ): Claim {
-  session.assertOpen();
+  connection.assertOpen();
   const names = wires.map(({ pin }) => pin).filter((pin) => typeof pin === 'string');
   const chip = findChip(system, options.chip, names);
   const resolved = resolveWires(system, chip, wires);
   const offsets = resolved.map(({ pin }) => pin);
   try {
     const fd = withChip(system, chip.path, (chipFd) => requestLines(system, chipFd, offsets, config));
-    session.onClose(() => system.close(fd));
+    connection.onClose(() => system.close(fd));
     return { chip, fd, offsets };
   } catch (cause) {
     if (codeOf(cause) === 'EBUSY') throw new Error(busyProblem(system, chip, resolved), { cause });

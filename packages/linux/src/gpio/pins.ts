@@ -1,4 +1,4 @@
-import type { OptionChecks, Wire } from '../checks.ts';
+import type { Checks, Wire } from '@nematic/core';
 
 /**
  * A GPIO line: its offset on the chip, or its name. On a Raspberry Pi the offset is the GPIO (BCM) number,
@@ -18,16 +18,12 @@ export interface ChipOptions {
 const isPin = (pin: unknown) =>
   typeof pin === 'string' ? pin !== '' : Number.isInteger(pin) && Number(pin) >= 0;
 
-export function checkPins(
-  checks: OptionChecks,
-  { chip }: ChipOptions,
-  wires: readonly Wire<unknown>[],
-): void {
+export function checkPins(checks: Checks, { chip }: ChipOptions, wires: readonly Wire<unknown>[]): void {
   if (chip !== undefined && !isPin(chip)) {
-    throw checks.wrong('chip', `a label, a number or a path such as '/dev/gpiochip0'`, chip);
+    throw checks.wrong('chip', chip, `a label, a number or a path such as '/dev/gpiochip0'`);
   }
   for (const { role, pin } of wires) {
-    if (!isPin(pin)) throw checks.wrong(role, `a line offset such as 17, or a name such as 'GPIO17'`, pin);
+    if (!isPin(pin)) throw checks.wrong(role, pin, `a line offset such as 17, or a name such as 'GPIO17'`);
   }
   checks.distinct(wires);
 }

@@ -1,5 +1,4 @@
-import type { Panel, ParallelPort } from '@nematic/core';
-import { OptionChecks, type Wire, wiresOf } from '../checks.ts';
+import { Checks, type Panel, type ParallelPort, type Wire, wiresOf } from '@nematic/core';
 import type { GpioOptions, PollOptions } from './options.ts';
 import { checkPins, type Pin } from './pins.ts';
 import type { Layout } from './sender.ts';
@@ -49,7 +48,7 @@ export interface Wiring {
   readonly pollTimeoutMs: number | undefined;
 }
 
-const checks = new OptionChecks('gpio');
+const checks = new Checks('gpio()');
 
 function schemeOf(given: Readonly<Record<string, unknown>>): Wiring['scheme'] {
   if ((given.sid ?? given.sclk) !== undefined) return 'three-wire';
@@ -60,7 +59,7 @@ export function checkWiring(options: GpioOptions): Wiring {
   const given: Readonly<Record<string, unknown>> = { ...options };
   const scheme = schemeOf(given);
   const { pins, required, lists, settings }: Scheme = SCHEMES[scheme];
-  checks.keys(options, [...pins, ...settings]);
+  checks.fields('the options', options, [...pins, ...settings]);
 
   const wires = pins.flatMap((role) => {
     const value = given[role] as Pin | Pin[];
@@ -69,16 +68,16 @@ export function checkWiring(options: GpioOptions): Wiring {
     if (lengths === undefined || (lengths.includes(1) && !Array.isArray(value))) {
       return [{ role, pin: value as Pin }];
     }
-    checks.list(role, value, lengths, `a list of ${lengths.join(' or ')} pins`);
+    checks.list(role, value, `a list of ${lengths.join(' or ')} pins`, lengths);
     return wiresOf(role, value);
   });
   checkPins(checks, options, wires);
 
-  const { poll, pollTimeoutMs = 100 } = options as PollOptions;
-  checks.oneOf('backlightActive', options.backlightActive, ['high', 'low']);
-  checks.range('waitScale', options.waitScale, 0.5, 100);
-  checks.oneOf('poll', poll, [true, false]);
-  checks.range('pollTimeoutMs', pollTimeoutMs, 1, 10_000);
+  const { poll = false, pollTimeoutMs = 100 } = options as PollOptions;
+  checks.oneOf('backlightActive', options.backlightActive ?? 'high', ['high', 'low']);
+  checks.number('waitScale', options.waitScale ?? 1, 0.5, 100);
+  checks.boolean('poll', poll);
+  checks.number('pollTimeoutMs', pollTimeoutMs, 1, 10_000);
   const readPin = scheme === 'cd-wr' ? 'rd' : 'rw';
   if (poll && given[readPin] === undefined) {
     throw checks.error(`poll reads from the module, so it needs the ${readPin} pin. Wire it, or drop poll.`);

@@ -1,7 +1,5 @@
-import type { Backend, Panel } from '@nematic/core';
-import { OptionChecks } from '../checks.ts';
+import { type Backend, Checks, connectableBackend, type Panel } from '@nematic/core';
 import { checkTiming, TIMING_OPTIONS } from '../inputs/edges.ts';
-import { sessionBackend } from '../session.ts';
 import type { SystemLoader } from '../system/system.ts';
 import { backpackProtocol } from './backpack.ts';
 import { type Board, checkBoard } from './boards.ts';
@@ -18,29 +16,37 @@ const KERNEL_LIMIT = 8192;
 /** An adapter gives up on a transfer after a second, which a slow clock could reach. */
 const LONGEST_TRANSFER_US = 750_000;
 
-const checks = new OptionChecks('i2c');
+const checks = new Checks('i2c()');
 const byteUsAt = (clockHz: number) => 9e6 / clockHz;
 
 function checkOptions(options: I2cOptions): Board {
-  checks.keys(options, ['bus', 'address', 'board', 'clockHz', 'waitScale', 'maxTransferBytes', 'buttons']);
+  checks.fields('the options', options, [
+    'bus',
+    'address',
+    'board',
+    'clockHz',
+    'waitScale',
+    'maxTransferBytes',
+    'buttons',
+  ]);
   const { bus = 1, address, buttons } = options;
   const isOwn = typeof bus === 'object' && typeof bus?.write === 'function';
   const isKernel = typeof bus === 'string' ? bus.startsWith('/') : Number.isInteger(bus) && Number(bus) >= 0;
   if (!isOwn && !isKernel) {
-    throw checks.wrong('bus', `a number, a path such as '/dev/i2c-1', or { write(address, bytes) }`, bus);
+    throw checks.wrong('bus', bus, `a number, a path such as '/dev/i2c-1', or { write(address, bytes) }`);
   }
   if (address !== undefined && !(Number.isInteger(address) && address >= 0x08 && address <= 0x77)) {
     throw checks.wrong(
       'address',
-      'a 7-bit address from 0x08 to 0x77 (a module marked 0x78 is at 0x3c)',
       address,
+      'a 7-bit address from 0x08 to 0x77 (a module marked 0x78 is at 0x3c)',
     );
   }
-  checks.range('clockHz', options.clockHz, 1000, 3_400_000);
-  checks.range('waitScale', options.waitScale, 0.5, 100);
-  checks.whole('maxTransferBytes', options.maxTransferBytes, 2, KERNEL_LIMIT);
+  checks.number('clockHz', options.clockHz ?? STANDARD_HZ, 1000, 3_400_000);
+  checks.number('waitScale', options.waitScale ?? 1, 0.5, 100);
+  checks.whole('maxTransferBytes', options.maxTransferBytes ?? KERNEL_LIMIT, 2, KERNEL_LIMIT);
   if (buttons !== undefined && typeof buttons !== 'boolean') {
-    checks.keys(buttons, TIMING_OPTIONS, 'buttons');
+    checks.fields('buttons', buttons, TIMING_OPTIONS);
     checkTiming(checks, buttons);
   }
   const board = checkBoard(checks, options.board);
@@ -79,19 +85,20 @@ export function createI2c(options: I2cOptions, loadSystem: SystemLoader): Backen
   const describe = (panel: Panel) =>
     protocolFor(panel, board, options).traits(byteUsAt(options.clockHz ?? STANDARD_HZ));
 
-  return sessionBackend(describe, async (context, session) => {
+  return connectableBackend(describe, async (context, connection) => {
     const protocol = protocolFor(context.panel, board, options);
-    const bus = typeof given === 'object' ? ownBus(given) : openKernelBus(await loadSystem(), session, given);
+    const bus =
+      typeof given === 'object' ? ownBus(given) : openKernelBus(await loadSystem(), connection, given);
     const clockHz = options.clockHz ?? bus.clockHz ?? STANDARD_HZ;
     if (clockHz < (bus.clockHz ?? 0)) {
       context.warn(
         `i2c(): clockHz is ${clockHz}, but the bus runs at ${bus.clockHz}, so waits are too short. Leave out clockHz.`,
       );
     }
-    address ??= await findAddress(bus, session, protocol.addresses, protocol.probe);
-    session.assertOpen();
+    address ??= await findAddress(bus, connection, protocol.addresses, protocol.probe);
+    connection.assertOpen();
     const byteUs = byteUsAt(clockHz);
     const maxBytes = Math.min(maxTransferBytes, Math.floor(LONGEST_TRANSFER_US / byteUs));
-    return protocol.connect(new Device(bus, address, session, maxBytes), byteUs, context, session);
+    return protocol.connect(new Device(bus, address, connection, maxBytes), byteUs, context, connection);
   });
 }

@@ -19,7 +19,7 @@ export function backpackProtocol(board: Board, port: ParallelPort, options: I2cO
     probe: prefix[0] ?? new ExpanderStream(board, paceAt(1)).idle(true),
     traits: (byteUs) => ({ costs: streamCosts(paceAt(byteUs), prefix.length), dataLines: 4 }),
 
-    connect(device, byteUs, context, session) {
+    connect(device, byteUs, context, connection) {
       const stream = new ExpanderStream(board, paceAt(byteUs));
       /** Undefined until the expander has been set up. */
       let lastPortA: number | undefined;
@@ -27,7 +27,7 @@ export function backpackProtocol(board: Board, port: ParallelPort, options: I2cO
       function startPlate(): void {
         device.sendOnClose(PLATE.restore);
         if (buttons === false || !device.canRead) return;
-        pollButtons(device, context, session, typeof buttons === 'object' ? buttons : {});
+        pollButtons(device, context, connection, typeof buttons === 'object' ? buttons : {});
       }
 
       return async ({ writes, settings, resync }) => {
@@ -42,7 +42,7 @@ export function backpackProtocol(board: Board, port: ParallelPort, options: I2cO
           await device.send([[PLATE.register, portA]]);
         }
         lastPortA = portA;
-        session.assertOpen();
+        connection.assertOpen();
         if (isPlate && isFirst) startPlate();
         await device.stream(prefix, stream.encode(writes, isLit));
       };

@@ -1,5 +1,4 @@
-import type { DisplaySettings } from '@nematic/core';
-import { type OptionChecks, wiresOf } from '../checks.ts';
+import { type Checks, type DisplaySettings, wiresOf } from '@nematic/core';
 import type { BoardName, PinMap } from './options.ts';
 
 /** A board's wiring. The bit numbers are those of the port that drives the LCD. */
@@ -41,12 +40,12 @@ const BOARDS: Readonly<Record<BoardName, Board>> = {
   },
 };
 
-function checkPinMap(checks: OptionChecks, map: PinMap): Board {
-  checks.keys(map, ['expander', 'rs', 'rw', 'e', 'data', 'backlight', 'backlightActive'], 'board');
-  checks.oneOf('board.expander', map.expander, ['pcf8574', 'mcp23008']);
-  checks.oneOf('board.backlightActive', map.backlightActive, ['high', 'low']);
-  checks.list('board.data', map.data, [4], 'a list of 4 bit numbers, for DB4 to DB7');
-  if (Array.isArray(map.e)) checks.list('board.e', map.e, [1, 2], 'one bit number, or [upper, lower]');
+function checkPinMap(checks: Checks, map: PinMap): Board {
+  checks.fields('board', map, ['expander', 'rs', 'rw', 'e', 'data', 'backlight', 'backlightActive']);
+  const expander = checks.oneOf('board.expander', map.expander ?? 'pcf8574', ['pcf8574', 'mcp23008']);
+  checks.oneOf('board.backlightActive', map.backlightActive ?? 'high', ['high', 'low']);
+  checks.list('board.data', map.data, 'a list of 4 bit numbers, for DB4 to DB7', [4]);
+  if (Array.isArray(map.e)) checks.list('board.e', map.e, 'one bit number, or [upper, lower]', [1, 2]);
   const wires = [
     { role: 'board.rs', pin: map.rs },
     ...wiresOf('board.e', map.e),
@@ -54,17 +53,15 @@ function checkPinMap(checks: OptionChecks, map: PinMap): Board {
     ...(map.rw === undefined ? [] : [{ role: 'board.rw', pin: map.rw }]),
     ...(map.backlight === undefined ? [] : [{ role: 'board.backlight', pin: map.backlight }]),
   ];
-  for (const { role, pin } of wires) checks.whole(role, pin ?? null, 0, 7);
+  for (const { role, pin } of wires) checks.whole(role, pin, 0, 7);
   checks.distinct(wires);
-  const expander = map.expander ?? 'pcf8574';
   return { ...map, expander, addresses: USUAL_ADDRESSES[expander] };
 }
 
-export function checkBoard(checks: OptionChecks, board: BoardName | PinMap = 'pcf8574'): Board {
+export function checkBoard(checks: Checks, board: BoardName | PinMap = 'pcf8574'): Board {
   if (typeof board === 'object' && board !== null) return checkPinMap(checks, board);
-  if (Object.hasOwn(BOARDS, board)) return BOARDS[board];
-  const names = Object.keys(BOARDS).map((name) => `'${name}'`);
-  throw checks.wrong('board', `one of ${names.join(', ')}, or a pin map such as { rs, e, data }`, board);
+  const names = Object.keys(BOARDS) as BoardName[];
+  return BOARDS[checks.oneOf('board', board, names, 'a pin map such as { rs, e, data }')];
 }
 
 /** Which of three LEDs to light, since they can only switch: those with over half of the strongest's share. */

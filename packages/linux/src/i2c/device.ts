@@ -1,4 +1,4 @@
-import type { Session } from '../session.ts';
+import type { Connection } from '@nematic/core';
 import type { I2cBus } from './options.ts';
 
 /** A bus, with what is known of it. */
@@ -11,20 +11,19 @@ export interface OpenBus extends I2cBus {
   explain(error: unknown, addresses: readonly number[]): Error;
 }
 
-/** One address on a bus, for as long as a session lasts. */
+/** One address on a bus, for as long as a connection lasts. */
 export class Device {
   readonly #bus: OpenBus;
   readonly #address: number;
-  readonly #session: Session;
+  readonly #connection: Connection;
   readonly #maxBytes: number;
-  #queue: Promise<unknown> = Promise.resolve();
   #jobs = 0;
   #hasFailed = false;
 
-  constructor(bus: OpenBus, address: number, session: Session, maxBytes: number) {
+  constructor(bus: OpenBus, address: number, connection: Connection, maxBytes: number) {
     this.#bus = bus;
     this.#address = address;
-    this.#session = session;
+    this.#connection = connection;
     this.#maxBytes = maxBytes;
   }
 
@@ -36,7 +35,7 @@ export class Device {
   send(transactions: readonly (readonly number[])[]): Promise<void> {
     return this.#inTurn(async () => {
       for (const bytes of transactions) {
-        this.#session.assertOpen();
+        this.#connection.assertOpen();
         await this.#bus.write(this.#address, Uint8Array.from(bytes));
       }
     });
@@ -51,18 +50,18 @@ export class Device {
 
   readRegister(register: number): Promise<number> {
     return this.#inTurn(async () => {
-      this.#session.assertOpen();
+      this.#connection.assertOpen();
       await this.#bus.write(this.#address, Uint8Array.of(register));
-      this.#session.assertOpen();
+      this.#connection.assertOpen();
       const byte = (await this.#bus.read?.(this.#address, 1))?.[0];
       if (byte === undefined) throw new Error('read() gave no byte');
       return byte;
     });
   }
 
-  /** Sends a last transaction as the session ends, unless the bus has failed or may be hanging. */
+  /** Sends a last transaction as the connection ends, unless the bus has failed or may be hanging. */
   sendOnClose(bytes: readonly number[]): void {
-    this.#session.onClose(async () => {
+    this.#connection.onClose(async () => {
       if (this.#jobs > 0 || this.#hasFailed) return;
       try {
         await this.#bus.write(this.#address, Uint8Array.from(bytes));
@@ -75,28 +74,26 @@ export class Device {
   /** A button poll must not come between a register's address and its value. */
   #inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
     this.#jobs++;
-    const result = this.#queue
-      .then(job)
+    return this.#connection
+      .inTurn(job)
       .catch((error) => {
         this.#hasFailed = true;
-        throw this.#session.isOpen ? this.#bus.explain(error, [this.#address]) : error;
+        throw this.#connection.isOpen ? this.#bus.explain(error, [this.#address]) : error;
       })
       .finally(() => this.#jobs--);
-    this.#queue = result.catch(() => {});
-    return result;
   }
 }
 
 /** The first address that acknowledges `probe`, which must be harmless to the display. */
 export async function findAddress(
   bus: OpenBus,
-  session: Session,
+  connection: Connection,
   addresses: readonly number[],
   probe: number,
 ): Promise<number> {
   let silence: unknown;
   for (const address of addresses) {
-    session.assertOpen();
+    connection.assertOpen();
     try {
       await bus.write(address, Uint8Array.of(probe));
       return address;

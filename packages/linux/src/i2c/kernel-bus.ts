@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Session } from '../session.ts';
+import type { Connection } from '@nematic/core';
 import { numberedDevices } from '../system/devices.ts';
 import { codeOf, messageOf, openProblem } from '../system/errors.ts';
 import type { System } from '../system/system.ts';
@@ -70,13 +70,13 @@ function problemOf(error: unknown, path: string, where: string): string {
   return `The transfer to ${where} on ${path} failed: ${messageOf(error)}. Check for a short on SDA or SCL, missing pull-ups, or a long cable.`;
 }
 
-export function openKernelBus(system: System, session: Session, bus: number | string): OpenBus {
-  session.assertOpen();
+export function openKernelBus(system: System, connection: Connection, bus: number | string): OpenBus {
+  connection.assertOpen();
   const path = typeof bus === 'number' ? `/dev/i2c-${bus}` : bus;
   const fd = openDevice(system, path);
   let selected: number | undefined;
   let inFlight: Promise<unknown> | undefined;
-  session.onClose(async () => {
+  connection.onClose(async () => {
     // A transfer that waits for a thread would otherwise reach whatever file gets this number next.
     await inFlight?.catch(() => {});
     system.close(fd);

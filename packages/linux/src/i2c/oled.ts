@@ -1,5 +1,4 @@
-import type { BusWrite, Clock, I2cPort } from '@nematic/core';
-import type { Session } from '../session.ts';
+import type { BusWrite, Clock, Connection, I2cPort } from '@nematic/core';
 import type { Protocol } from './protocol.ts';
 
 const COMMANDS = 0x00;
@@ -29,13 +28,13 @@ function runsOf(writes: readonly BusWrite[]): Run[] {
   return runs;
 }
 
-/** Closing the session cuts a pause short. */
-function pauser(clock: Clock, session: Session): (ms: number) => Promise<void> {
+/** Closing the connection cuts a pause short. */
+function pauser(clock: Clock, connection: Connection): (ms: number) => Promise<void> {
   let end: (() => void) | undefined;
-  session.onClose(() => end?.());
+  connection.onClose(() => end?.());
   return (ms) =>
     new Promise((resolve) => {
-      session.assertOpen();
+      connection.assertOpen();
       const cancel = clock.after(ms, resolve);
       end = () => {
         cancel();
@@ -53,8 +52,8 @@ export function oledProtocol(port: I2cPort, waitScale: number): Protocol {
       const switchUs = TRANSACTION_BYTES * byteUs;
       return { costs: { commandUs: byteUs, dataUs: byteUs, switchUs, transactionUs: switchUs } };
     },
-    connect(device, _byteUs, { clock }, session) {
-      const pause = pauser(clock, session);
+    connect(device, _byteUs, { clock }, connection) {
+      const pause = pauser(clock, connection);
       return async ({ writes }) => {
         for (const { control, bytes, busyUs } of runsOf(writes)) {
           await device.stream([control], bytes);

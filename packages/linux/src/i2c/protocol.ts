@@ -1,5 +1,4 @@
-import type { Backend, BackendContext, BusTraits } from '@nematic/core';
-import type { Session } from '../session.ts';
+import type { Backend, BackendContext, BusTraits, Connection } from '@nematic/core';
 import type { Device } from './device.ts';
 
 /** How one kind of display is spoken to. `byteUs` is the time of a byte on the wire. */
@@ -9,5 +8,5 @@ export interface Protocol {
   /** A byte that, sent alone, does the display no harm. */
   readonly probe: number;
   traits(byteUs: number): BusTraits;
-  connect(device: Device, byteUs: number, context: BackendContext, session: Session): Backend['write'];
+  connect(device: Device, byteUs: number, context: BackendContext, connection: Connection): Backend['write'];
 }

@@ -1,5 +1,4 @@
-import { type InputSource, KEYS, KeyTracker } from '@nematic/core';
-import { OptionChecks } from '../checks.ts';
+import { Checks, type InputSource, KEYS, KeyTracker } from '@nematic/core';
 import { claimLines } from '../gpio/claim.ts';
 import { checkPins, type Pin } from '../gpio/pins.ts';
 import type { SystemLoader } from '../system/system.ts';
@@ -25,18 +24,20 @@ export interface ButtonsOptions extends ContactOptions {
   readonly previous?: Pin;
 }
 
-const checks = new OptionChecks('buttons');
+const checks = new Checks('buttons()');
 
 export function createButtons(options: ButtonsOptions, loadSystem: SystemLoader): InputSource {
-  checks.keys(options, [...KEYS, ...CONTACT_OPTIONS]);
+  checks.fields('the options', options, [...KEYS, ...CONTACT_OPTIONS]);
   const wires = KEYS.flatMap((role) => (options[role] === undefined ? [] : [{ role, pin: options[role] }]));
   if (wires.length === 0) throw checks.error('give at least one key a pin, as in { up: 5, enter: 13 }.');
   checkPins(checks, options, wires);
   checkTiming(checks, options);
-  checks.oneOf('active', options.active, ['low', 'high']);
+  checks.oneOf('active', options.active ?? 'low', ['low', 'high']);
 
-  return edgeInput(loadSystem, (system, session, press) => {
-    const { fd, offsets } = claimLines(system, session, options, wires, { flags: edgeFlags(options.active) });
+  return edgeInput(loadSystem, (system, connection, press) => {
+    const { fd, offsets } = claimLines(system, connection, options, wires, {
+      flags: edgeFlags(options.active),
+    });
     const keys = new KeyTracker(press, options);
     return {
       fd,

@@ -1,6 +1,4 @@
-import type { InputSource } from '@nematic/core';
-import { KeyTracker, QuadratureDecoder } from '@nematic/core';
-import { OptionChecks } from '../checks.ts';
+import { Checks, type InputSource, KeyTracker, QuadratureDecoder } from '@nematic/core';
 import { claimLines } from '../gpio/claim.ts';
 import { checkPins, type Pin } from '../gpio/pins.ts';
 import { Lines } from '../gpio/uapi.ts';
@@ -19,10 +17,10 @@ export interface EncoderOptions extends ContactOptions {
   readonly transitionsPerDetent?: 1 | 2 | 4;
 }
 
-const checks = new OptionChecks('encoder');
+const checks = new Checks('encoder()');
 
 export function createEncoder(options: EncoderOptions, loadSystem: SystemLoader): InputSource {
-  checks.keys(options, ['a', 'b', 'press', 'transitionsPerDetent', ...CONTACT_OPTIONS]);
+  checks.fields('the options', options, ['a', 'b', 'press', 'transitionsPerDetent', ...CONTACT_OPTIONS]);
   const wires = [
     { role: 'a', pin: options.a },
     { role: 'b', pin: options.b },
@@ -30,12 +28,14 @@ export function createEncoder(options: EncoderOptions, loadSystem: SystemLoader)
   ];
   checkPins(checks, options, wires);
   checkTiming(checks, options);
-  checks.oneOf('active', options.active, ['low', 'high']);
-  checks.oneOf('transitionsPerDetent', options.transitionsPerDetent, [4, 2, 1]);
+  checks.oneOf('active', options.active ?? 'low', ['low', 'high']);
+  checks.oneOf('transitionsPerDetent', options.transitionsPerDetent ?? 4, [4, 2, 1]);
   const isOpen = (isHigh: boolean) => isHigh !== (options.active === 'high');
 
-  return edgeInput(loadSystem, (system, session, press) => {
-    const { fd, offsets } = claimLines(system, session, options, wires, { flags: edgeFlags(options.active) });
+  return edgeInput(loadSystem, (system, connection, press) => {
+    const { fd, offsets } = claimLines(system, connection, options, wires, {
+      flags: edgeFlags(options.active),
+    });
     const levels = new Lines(system, fd).get(0b11);
     const open = [isOpen((levels & 1) !== 0), isOpen((levels & 2) !== 0)];
     const decoder = new QuadratureDecoder(options.transitionsPerDetent ?? 4, open[0], open[1]);

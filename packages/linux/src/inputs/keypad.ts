@@ -1,5 +1,4 @@
-import { type InputSource, KEYS, type Key, type KeyTiming, KeyTracker } from '@nematic/core';
-import { OptionChecks, wiresOf } from '../checks.ts';
+import { Checks, type InputSource, KEYS, type Key, type KeyTiming, KeyTracker, wiresOf } from '@nematic/core';
 import { claimLines } from '../gpio/claim.ts';
 import { type ChipOptions, checkPins, type Pin } from '../gpio/pins.ts';
 import { Flag, Lines } from '../gpio/uapi.ts';
@@ -21,18 +20,18 @@ const SCAN_MS = 5;
 /** Several time constants of a 50 kΩ pull-up with 100 pF of cable. */
 const SETTLE_NS = 25_000;
 
-const checks = new OptionChecks('keypad');
+const checks = new Checks('keypad()');
 
 function checkKeypad(options: KeypadOptions): void {
-  checks.keys(options, ['rows', 'columns', 'keys', 'chip', ...TIMING_OPTIONS]);
+  checks.fields('the options', options, ['rows', 'columns', 'keys', 'chip', ...TIMING_OPTIONS]);
   const { rows, columns, keys } = options;
-  checks.list('rows', rows, SIZES, 'a list of 1 to 8 pins');
-  checks.list('columns', columns, SIZES, 'a list of 1 to 8 pins');
-  checks.list('keys', keys, [rows.length], `a list of ${rows.length} rows`);
+  checks.list('rows', rows, 'a list of 1 to 8 pins', SIZES);
+  checks.list('columns', columns, 'a list of 1 to 8 pins', SIZES);
+  checks.list('keys', keys, `a list of ${rows.length} rows`, [rows.length]);
   for (const [row, names] of keys.entries()) {
-    checks.list(`keys[${row}]`, names, [columns.length], `a list of ${columns.length} keys`);
+    checks.list(`keys[${row}]`, names, `a list of ${columns.length} keys`, [columns.length]);
     for (const [column, key] of names.entries())
-      checks.oneOf(`keys[${row}][${column}]`, key, [...KEYS, null]);
+      checks.oneOf(`keys[${row}][${column}]`, key ?? null, [...KEYS, null]);
   }
   checkTiming(checks, options);
 }
@@ -62,10 +61,10 @@ export function createKeypad(options: KeypadOptions, loadSystem: SystemLoader): 
   const wires = [...wiresOf('rows', rows), ...wiresOf('columns', columns)];
   checkPins(checks, options, wires);
 
-  return edgeInput(loadSystem, (system, session, press) => {
+  return edgeInput(loadSystem, (system, connection, press) => {
     // Open drain, since two keys in a column join their rows.
     const rowConfig = { mask: (1 << rows.length) - 1, flags: Flag.output | Flag.openDrain };
-    const { fd } = claimLines(system, session, options, wires, {
+    const { fd } = claimLines(system, connection, options, wires, {
       flags: edgeFlags('low'),
       except: rowConfig,
     });

@@ -1,4 +1,4 @@
-import { hex } from '../checks.ts';
+import { hex } from '../hex.ts';
 import type { Line } from '../port/line.ts';
 import {
   encodeFrame,

@@ -1,5 +1,5 @@
 import type { Batch, DisplaySettings } from '@nematic/core';
-import { hex } from '../checks.ts';
+import { hex } from '../hex.ts';
 import type { Line } from '../port/line.ts';
 import type { Session } from '../protocol.ts';
 import { piecesOf } from '../text/dialect.ts';

@@ -1,31 +1,30 @@
-import { type BackendContext, toError } from '@nematic/core';
+import { type BackendContext, type Connection, toError } from '@nematic/core';
 import { byteTimeUs, type OpenPort, type Port } from './port.ts';
 
-/** One connection to a device, from open to close. Its first fault ends every wait and timer. */
+const FAREWELL_MS = 20;
+
+/** The port of one connection to a device. Its first fault ends every wait and timer. */
 export class Line {
   readonly path: string;
   readonly context: BackendContext;
   /** Hears every byte from the device. */
   onByte: (byte: number) => void = () => {};
+  readonly #connection: Connection;
   #baudRate: number;
   #port: Port | undefined;
-  #fault: Error | undefined;
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  #hasFailed = false;
   readonly #waiters = new Set<() => void>();
-  readonly #timers = new Set<() => void>();
 
-  constructor(path: string, baudRate: number, context: BackendContext) {
+  constructor(path: string, baudRate: number, context: BackendContext, connection: Connection) {
     this.path = path;
     this.#baudRate = baudRate;
     this.context = context;
+    this.#connection = connection;
+    connection.onEnd(() => this.#wakeWaiters());
   }
 
   get baudRate(): number {
     return this.#baudRate;
-  }
-
-  get isSound(): boolean {
-    return this.#fault === undefined;
   }
 
   /** The time that bytes take on the wire. */
@@ -34,13 +33,25 @@ export class Line {
   }
 
   async open(openPort: OpenPort): Promise<void> {
-    this.#port = await openPort(this.path, this.#baudRate, {
+    const port = await openPort(this.path, this.#baudRate, {
       receive: (bytes) => this.#receive(bytes),
       lost: (cause) => this.fail(this.#lost(cause)),
     });
-    if (this.#fault === undefined) return;
-    await this.close();
-    throw this.#fault;
+    this.#port = port;
+    this.#connection.onClose(() => port.close());
+    this.#connection.assertOpen();
+  }
+
+  /** Sends last bytes as the connection closes, unless it has failed. */
+  sendOnClose(bytes: readonly number[]): void {
+    this.#connection.onClose(async () => {
+      if (this.#hasFailed) return;
+      // Not awaited, since a stalled device must not keep its port open.
+      this.#port?.write(Uint8Array.from(bytes)).catch(() => {});
+      await new Promise<void>((resolve) =>
+        this.context.clock.after(this.wireMs(bytes.length) + FAREWELL_MS, resolve),
+      );
+    });
   }
 
   send(bytes: ArrayLike<number>): Promise<void> {
@@ -53,81 +64,59 @@ export class Line {
   }
 
   /** Waits until something that the device sends makes `isDone` true. False if the time runs out first. */
-  until(ms: number, isDone: () => boolean): Promise<boolean> {
-    return new Promise((resolve, reject) => {
+  async until(ms: number, isDone: () => boolean): Promise<boolean> {
+    const outcome = await new Promise<boolean>((resolve) => {
       const check = (isLate = false) => {
         const done = isDone();
-        if (!done && !isLate && this.#fault === undefined) return;
+        if (!done && !isLate && this.#connection.isOpen) return;
         cancel();
         this.#waiters.delete(check);
-        if (this.#fault) reject(this.#fault);
-        else resolve(done);
+        resolve(done);
       };
-      const cancel = this.context.clock.after(ms, () => check(true));
+      const cancel = this.after(ms, () => check(true));
       this.#waiters.add(check);
       check();
     });
+    this.#connection.assertOpen();
+    return outcome;
   }
 
   async pause(ms: number): Promise<void> {
     await this.until(ms, () => false);
   }
 
-  /** Runs a task when the earlier ones have ended, so that their bytes never mix. */
-  inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const turn = this.#lastTurn.then(task);
-    this.#lastTurn = turn.catch(() => {});
-    return turn;
-  }
-
   /** Gives a turn to a task that nobody awaits. */
   inBackground(task: () => Promise<unknown>): void {
-    this.inTurn(task).catch((error) => this.fail(toError(error)));
+    this.#connection.inTurn(task).catch((error) => this.fail(toError(error)));
   }
 
   /** A timer that ends with the connection. */
   after(ms: number, callback: () => void): () => void {
-    if (this.#fault) return () => {};
-    const cancel = () => {
-      stop();
-      this.#timers.delete(cancel);
-    };
-    const stop = this.context.clock.after(ms, () => {
-      this.#timers.delete(cancel);
-      callback();
-    });
-    this.#timers.add(cancel);
-    return cancel;
+    return this.#connection.after(this.context.clock, ms, callback);
   }
 
   fail(error: Error): void {
-    if (this.#fault) return;
-    this.#end(error);
+    if (!this.#connection.isOpen) return;
+    this.#hasFailed = true;
+    this.#connection.end(error);
     this.context.fail(error);
   }
 
-  async close(): Promise<void> {
-    this.#end(new Error(`The serial port ${this.path} was closed.`));
-    const port = this.#port;
-    this.#port = undefined;
-    await port?.close();
-  }
-
-  #end(fault: Error): void {
-    this.#fault ??= fault;
-    for (const cancel of this.#timers) cancel();
+  #wakeWaiters(): void {
     for (const check of this.#waiters) check();
   }
 
   #receive(bytes: Uint8Array): void {
-    for (const byte of bytes) if (this.#fault === undefined) this.onByte(byte);
-    for (const check of this.#waiters) check();
+    for (const byte of bytes) if (this.#connection.isOpen) this.onByte(byte);
+    this.#wakeWaiters();
   }
 
   async #use(action: (port: Port) => Promise<void>): Promise<void> {
-    if (this.#fault || this.#port === undefined) throw this.#fault;
+    this.#connection.assertOpen();
+    if (this.#port === undefined) throw new Error(`The serial port ${this.path} is not open.`);
     await action(this.#port).catch((cause) => {
-      throw this.#fault ?? this.#lost(cause);
+      this.#connection.assertOpen();
+      throw this.#lost(cause);
     });
   }
 

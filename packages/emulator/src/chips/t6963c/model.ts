@@ -1,6 +1,6 @@
 import { loadRom } from '@nematic/controllers/data';
 import type { GraphicPanel } from '@nematic/core';
-import { checkOneOf } from '../../checks.ts';
+import { checks } from '../../checks.ts';
 import type { ChipModel } from '../chip.ts';
 import { T6963c, TYPICAL_KHZ } from './chip.ts';
 import { t6963cDecoder } from './commands.ts';
@@ -28,8 +28,8 @@ export const t6963c: ChipModel = {
       panel,
       panel.ramBytes,
       loadRom('t6963c').dots,
-      checkOneOf('fontPin', fontPin ?? panel.tile.width, [5, 6, 7, 8]),
-      checkOneOf('columnsPin', columnsPin, [32, 40, 64, 80]),
+      checks.oneOf('fontPin', fontPin ?? panel.tile.width, [5, 6, 7, 8]),
+      checks.oneOf('columnsPin', columnsPin, [32, 40, 64, 80]),
     );
     return {
       chips: [new T6963c(screen, report)],

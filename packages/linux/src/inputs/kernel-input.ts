@@ -1,0 +1,68 @@
+import { Connection, connectable, type InputContext, type InputSource, RetryLoop } from '@nematic/core';
+import type { System, SystemLoader } from '../system/system.ts';
+
+/** An open device that has events to read. */
+interface Reader {
+  readonly fd: number;
+  /** Reads all that is ready. Gives the time at which to be called with nothing ready, or Infinity. */
+  read(nowMs: number): number;
+  /** The message for a read that failed. */
+  explain(cause: unknown): string;
+}
+
+type OpenReader = (system: System, connection: Connection, press: InputContext['press']) => Reader;
+
+/** Reads until the connection ends, which a failed read makes it do. Returns a function that reads at once. */
+function watch(system: System, connection: Connection, reader: Reader): () => void {
+  let cancelTimer: (() => void) | undefined;
+
+  // The timer reads the queue too: after a stall, the release that it would overlook is waiting there.
+  function read(): void {
+    cancelTimer?.();
+    if (!connection.isOpen) return;
+    try {
+      const nowMs = system.nowNs() / 1e6;
+      const nextMs = reader.read(nowMs);
+      if (nextMs !== Infinity) cancelTimer = connection.after(system, Math.max(1, nextMs - nowMs), read);
+    } catch (cause) {
+      connection.end(new Error(reader.explain(cause), { cause }));
+    }
+  }
+
+  connection.onClose(system.watch(reader.fd, read));
+  return read;
+}
+
+/** An input that sleeps until its device has news, and opens it again after any fault but a fatal one. */
+export function kernelInput(loadSystem: SystemLoader, openReader: OpenReader): InputSource {
+  return connectable(async (context: InputContext, life) => {
+    const system = await loadSystem();
+    life.assertOpen();
+    const retries = new RetryLoop(system, context.fail);
+    let current: Connection;
+
+    async function listen(): Promise<void> {
+      const connection = new Connection();
+      current = connection;
+      const press: InputContext['press'] = (key, how) => {
+        if (connection.isOpen) context.press(key, how);
+      };
+      const read = watch(system, connection, openReader(system, connection, press));
+      // An outage is over only once the device can be read.
+      if (retries.isInOutage) read();
+      if (connection.isOpen) retries.endOutage();
+      const reason = await new Promise<Error>((resolve) => connection.onEnd(resolve));
+      if (life.isOpen) throw reason;
+    }
+
+    const release = () => current.close();
+    life.onClose(() => {
+      retries.stop();
+      return release();
+    });
+    retries.run(listen, release).catch((fatal) => {
+      release().catch(() => {});
+      context.fail(fatal);
+    });
+  });
+}
