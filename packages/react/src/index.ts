@@ -1,6 +1,6 @@
 // What users get from 'nematic', and all that the widgets may use.
 export type { CursorShape, Drawing, Image, Key, KeyPress, Rgb, Size, Stroke } from '@nematic/core';
-export { bitmap, drawImage, graphemes } from '@nematic/core';
+export { bitmap, Checks, drawImage, graphemes } from '@nematic/core';
 // Not for widgets: the entry points, the test library and the command start apps with these.
 export { Display, type DisplayOptions } from './app/display.ts';
 export { openInputs } from './app/inputs.ts';
@@ -32,7 +32,15 @@ export {
   useTimeout,
 } from './hooks/use-timers.ts';
 export { isReactBusy } from './host/root.ts';
-export type * from './layout/props.ts';
 export type { BoxHandle, BoxMetrics } from './scene/box-handle.ts';
 export type { WrapMode } from './text/lines.ts';
 export type { TextStyle } from './text/typesetter.ts';
+export type {
+  Alignment,
+  BorderStyle,
+  ContainerProps,
+  Distribution,
+  ItemProps,
+  Length,
+  LengthOrPercent,
+} from './tree/props.ts';

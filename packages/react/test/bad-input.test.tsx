@@ -26,14 +26,14 @@ test.each([
   [
     'a CSS unit',
     <Box key="" width="3px" />,
-    "The width prop is '3px'. Give a finite number, or a length such as '3ch'",
+    "<Box>: width must be a finite number, or a length such as '3ch', '2lh' or '50%', but it is '3px'.",
   ],
-  ['NaN for a length', <Box key="" marginTop={Number.NaN} />, 'The marginTop prop is NaN'],
-  ['a wrong keyword', <Box key="" flexDirection="vertical" />, "Give one of 'row', 'column'"],
+  ['NaN for a length', <Box key="" marginTop={Number.NaN} />, 'marginTop must be a finite number'],
+  ['a wrong keyword', <Box key="" flexDirection="vertical" />, "must be one of 'row', 'column'"],
   [
     'a fractional scale',
     <Text key="" scale={1.5} />,
-    'The scale prop is 1.5. Give a whole number from 1 to 16',
+    'scale must be a whole number from 1 to 16, but it is 1.5',
   ],
   ['an unknown font', <Text key="" font="Arial" />, '6x8'],
 ])('%s gets an error that names the cause', async (_name, element, message) => {
@@ -43,12 +43,12 @@ test.each([
 test.each([
   [{ panel: 'WH1202A-YGH' }, 'does not settle the character ROM'],
   [{ panel: 'WH1202' }, 'The nearest names are WH1202A-YGH-CT'],
-  [{ panel: undefined }, 'The panel option is undefined'],
+  [{ panel: undefined }, 'The panel must be a name or a description, but it is undefined'],
   [{ panel: '50x4' }, 'columns must be a whole number from 1 to 40'],
-  [{ maxFps: 0 }, 'The maxFps option is 0. Give a number above 0.'],
+  [{ maxFps: 0 }, 'render(): maxFps must be a number above 0, but it is 0.'],
   [{ backend: () => {} }, 'an object with open, write and close'],
-  [{ inputs: {} }, 'The inputs option is {}'],
-  [{ backlight: 'on' }, "The backlight is 'on'"],
+  [{ inputs: {} }, 'inputs must be an array'],
+  [{ backlight: 'on' }, "backlight must be a number from 0 to 1, but it is 'on'"],
 ])('render refuses %o before it opens anything', async (options, message) => {
   const calls = [];
   const device = { open: () => calls.push('open'), write: () => calls.push('write'), close() {} };

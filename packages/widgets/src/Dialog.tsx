@@ -1,13 +1,24 @@
-import { Box, type BoxHandle, type KeyHandler, Text, useApp, useBoxMetrics, usePanel } from '@nematic/react';
+import {
+  Box,
+  type BoxHandle,
+  Checks,
+  type KeyHandler,
+  Text,
+  useApp,
+  useBoxMetrics,
+  usePanel,
+} from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { Marquee } from './Marquee.tsx';
 import { asElements } from './parts/as-elements.tsx';
-import { badProp, oneLine } from './parts/bad-prop.ts';
 import { Keys } from './parts/Keys.tsx';
 import { listStep, meaningOf, sideStep } from './parts/keys.ts';
 import { Layer } from './parts/Layer.tsx';
 import { clamp, modulo } from './parts/numbers.ts';
+import { oneLine } from './parts/prop-text.ts';
 import { useTravel } from './parts/use-travel.ts';
+
+const checks = new Checks('<Dialog>');
 
 /** The props of {@link Dialog}. */
 export interface DialogProps {
@@ -34,7 +45,7 @@ export function Dialog({
   buttons = onClose ? ['OK'] : [],
   children,
 }: DialogProps): ReactElement {
-  if (!Array.isArray(buttons)) throw badProp('Dialog', 'buttons', buttons, 'an array of strings');
+  checks.list('buttons', buttons, 'an array of strings');
   const { reportError } = useApp();
   const [wanted, setWanted] = useState(0);
   const selected = clamp(wanted, 0, buttons.length - 1);

@@ -1,6 +1,7 @@
 import {
   Box,
   type BoxHandle,
+  Checks,
   type ItemProps,
   Text,
   useBoxMetrics,
@@ -8,8 +9,9 @@ import {
   type WrapMode,
 } from '@nematic/react';
 import { type ReactElement, useRef } from 'react';
-import { badProp } from './parts/bad-prop.ts';
 import { filling } from './parts/Sized.tsx';
+
+const checks = new Checks('<Log>');
 
 /** The props of {@link Log}. */
 export interface LogProps extends ItemProps {
@@ -21,7 +23,7 @@ export interface LogProps extends ItemProps {
 
 /** The newest lines that fit the spare room. It fills from the top, and then scrolls. */
 export function Log({ lines, wrap, ...layout }: LogProps): ReactElement {
-  if (!Array.isArray(lines)) throw badProp('Log', 'lines', lines, 'an array of strings');
+  checks.list('lines', lines, 'an array of strings');
   const { rows, character } = usePanel();
   const box = useRef<BoxHandle>(null);
   const { visibleHeight } = useBoxMetrics(box);

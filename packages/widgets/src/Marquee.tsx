@@ -1,6 +1,7 @@
 import {
   Box,
   type BoxHandle,
+  Checks,
   type ItemProps,
   Text,
   type TextStyle,
@@ -8,8 +9,10 @@ import {
   usePanel,
 } from '@nematic/react';
 import { type ReactElement, useMemo, useRef } from 'react';
-import { badProp, oneLine } from './parts/bad-prop.ts';
+import { oneLine } from './parts/prop-text.ts';
 import { useTravel } from './parts/use-travel.ts';
+
+const checks = new Checks('<Marquee>');
 
 /** The props of {@link Marquee}. */
 export interface MarqueeProps extends ItemProps, TextStyle {
@@ -48,7 +51,7 @@ export function Marquee({
   inverse,
   ...layout
 }: MarqueeProps): ReactElement {
-  if (!MODES.includes(mode)) throw badProp('Marquee', 'mode', mode, "'loop', 'rewind' or 'bounce'");
+  checks.oneOf('mode', mode, MODES);
   const text = oneLine('Marquee', 'content', children);
   const panel = usePanel();
   const box = useRef<BoxHandle>(null);

@@ -1,8 +1,9 @@
-import { Bitmap, Box, drawImage, type ItemProps, type Size, Text, usePanel } from '@nematic/react';
+import { Bitmap, Box, Checks, drawImage, type ItemProps, type Size, Text, usePanel } from '@nematic/react';
 import { type ReactElement, useMemo } from 'react';
 import { encode } from 'uqr';
-import { badProp } from './parts/bad-prop.ts';
 import { filling, Sized } from './parts/Sized.tsx';
+
+const checks = new Checks('<QrCode>');
 
 /** The props of {@link QrCode}. */
 export interface QrCodeProps extends ItemProps {
@@ -53,8 +54,7 @@ function Code({
 
 /** A QR code, as large as fits the spare room. Where none fits, as on a character panel, it shows the text. */
 export function QrCode({ value, correction = 'L', ...layout }: QrCodeProps): ReactElement {
-  if (!CORRECTIONS.includes(correction))
-    throw badProp('QrCode', 'correction', correction, "'L', 'M', 'Q' or 'H'");
+  checks.oneOf('correction', correction, CORRECTIONS);
   const { kind, isNegative } = usePanel();
   const isGraphic = kind === 'graphic';
   const text = String(value ?? '');

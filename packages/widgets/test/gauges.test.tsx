@@ -192,7 +192,7 @@ describe('Icon', () => {
   });
 
   test('an unknown name lists the known ones', async () => {
-    await expect(show(<Icon name="constructor" />)).rejects.toThrow('Give one of battery, bell');
+    await expect(show(<Icon name="constructor" />)).rejects.toThrow("name must be one of 'battery', 'bell'");
   });
 });
 

@@ -431,13 +431,13 @@ describe('the rest of the app', () => {
       <Menu key="">
         <Menu.Item label={<Text>a</Text>} />
       </Menu>,
-      'The label of <Menu.Item> is an object. Give a string',
+      '<Menu.Item>: label must be a string',
     ],
     [
       <Menu key="">
         <Menu.Number label="a" value={1} step={0} />
       </Menu>,
-      'The step of <Menu.Number> is 0',
+      '<Menu.Number>: step must be a number above 0, but it is 0',
     ],
     [
       <Menu key="">
@@ -455,7 +455,7 @@ describe('the rest of the app', () => {
       <Menu key="">
         <Menu.Choice label="a" value="x" />
       </Menu>,
-      'The options of <Menu.Choice> is undefined',
+      '<Menu.Choice>: options must be an array, but it is undefined',
     ],
   ])('a mistake is named: %#', async (element, message) => {
     await expect(show(element)).rejects.toThrow(message);

@@ -1,6 +1,12 @@
-import { inspect } from 'node:util';
 import type { PanelSpec } from '@nematic/controllers';
-import type { Backend, Font, FontName, FrameStats, InputSource } from '@nematic/core';
+import {
+  type Backend,
+  Checks,
+  type Font,
+  type FontName,
+  type FrameStats,
+  type InputSource,
+} from '@nematic/core';
 import type { SettingsRequest } from './settings-stack.ts';
 
 /** The options of `render`. */
@@ -31,9 +37,7 @@ export interface RenderOptions extends Omit<SettingsRequest, 'sleep'> {
   readonly onFrame?: (stats: FrameStats) => void;
 }
 
-function refuse(name: string, value: unknown, wanted: string): never {
-  throw new TypeError(`The ${name} option is ${inspect(value, { depth: 0 })}. Give ${wanted}.`);
-}
+const checks = new Checks('render()');
 
 function hasMethods(value: unknown, ...names: string[]): boolean {
   return names.every((name) => typeof (value as Record<string, unknown> | undefined)?.[name] === 'function');
@@ -42,18 +46,22 @@ function hasMethods(value: unknown, ...names: string[]): boolean {
 export function checkOptions(options: RenderOptions): void {
   const { backend, inputs = [] } = options;
   if (!hasMethods(backend, 'open', 'write', 'close')) {
-    refuse('backend', backend, 'an object with open, write and close, such as the result of gpio({ … })');
+    throw checks.wrong(
+      'backend',
+      backend,
+      'an object with open, write and close, such as the result of gpio({ … })',
+    );
   }
   if (!Array.isArray(inputs) || !inputs.every((input) => hasMethods(input, 'open', 'close'))) {
-    refuse('inputs', inputs, 'an array of objects with open and close, such as [encoder({ … })]');
+    throw checks.wrong('inputs', inputs, 'an array of objects with open and close, such as [encoder({ … })]');
   }
   for (const name of ['maxFps', 'repairEveryMs', 'timeoutMs'] as const) {
     const value = options[name];
     if (value !== undefined && !(typeof value === 'number' && value > 0))
-      refuse(name, value, 'a number above 0');
+      throw checks.wrong(name, value, 'a number above 0');
   }
   for (const name of ['onError', 'onWarning', 'onFrame'] as const) {
     const value = options[name];
-    if (value !== undefined && typeof value !== 'function') refuse(name, value, 'a function');
+    if (value !== undefined && typeof value !== 'function') throw checks.wrong(name, value, 'a function');
   }
 }

@@ -1,5 +1,4 @@
-import { inspect } from 'node:util';
-import { DEFAULT_SETTINGS, type DisplaySettings, type Rgb } from '@nematic/core';
+import { Checks, DEFAULT_SETTINGS, type DisplaySettings, type Rgb } from '@nematic/core';
 
 /** Settings of the display besides its picture. A device ignores what it lacks. */
 export interface SettingsRequest {
@@ -13,16 +12,16 @@ export interface SettingsRequest {
   readonly sleep?: boolean;
 }
 
+const checks = new Checks('display settings');
+
 function level(name: string, value: unknown, top: number): number {
   if (typeof value === 'number' && !Number.isNaN(value)) return Math.min(top, Math.max(0, value));
-  throw new TypeError(`The ${name} is ${inspect(value)}. Give a number from 0 to ${top}.`);
+  throw checks.wrong(name, value, `a number from 0 to ${top}`);
 }
 
-function rgb(color: unknown): Rgb {
-  if (!Array.isArray(color) || color.length !== 3) {
-    throw new TypeError(`The color is ${inspect(color)}. Give [red, green, blue], each from 0 to 255.`);
-  }
-  const [red, green, blue] = color.map((part) => Math.round(level('part of a color', part, 255)));
+function rgb(color: Rgb): Rgb {
+  checks.list('color', color, '[red, green, blue], each from 0 to 255', [3]);
+  const [red, green, blue] = color.map((part) => Math.round(level('each part of color', part, 255)));
   return [red, green, blue];
 }
 

@@ -1,6 +1,6 @@
 import type { Image } from '@nematic/core';
 import type { ReactElement } from 'react';
-import type { ItemProps } from '../layout/props.ts';
+import type { ItemProps } from '../tree/props.ts';
 import { hostElement } from './host-element.ts';
 
 /** What a picture does when a character panel runs out of its eight custom glyphs. */

@@ -1,7 +1,7 @@
 import type { CursorShape } from '@nematic/core';
 import type { ReactElement, ReactNode, Ref } from 'react';
-import type { ContainerProps, ItemProps } from '../layout/props.ts';
 import type { BoxHandle } from '../scene/box-handle.ts';
+import type { ContainerProps, ItemProps } from '../tree/props.ts';
 import { hostElement } from './host-element.ts';
 
 /** The props of {@link Box}. */
@@ -12,11 +12,6 @@ export interface BoxProps extends ItemProps, ContainerProps {
   readonly inverse?: boolean;
   /** Puts the hardware cursor on its first cell. A graphic panel underlines or inverts the whole Box. */
   readonly cursor?: CursorShape;
-  /**
-   * This much of its top stays in view, over whatever would push it out at the bottom.
-   * @internal
-   */
-  readonly stickyHeight?: number;
   /** For `useBoxMetrics`. */
   readonly ref?: Ref<BoxHandle>;
   /** Other elements. Text must be inside a `Text`. */

@@ -1,10 +1,9 @@
-import { type Drawing, drawImage } from '@nematic/core';
+import { Checks, type Drawing, drawImage } from '@nematic/core';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { usePanel } from '../hooks/use-app.ts';
 import { useBoxMetrics } from '../hooks/use-box-metrics.ts';
-import type { ItemProps } from '../layout/props.ts';
-import { badProp } from '../prop-checks.ts';
 import type { BoxHandle } from '../scene/box-handle.ts';
+import type { ItemProps } from '../tree/props.ts';
 import { Bitmap, type GlyphSlotProps } from './Bitmap.ts';
 import { Box } from './Box.ts';
 
@@ -20,7 +19,7 @@ export interface CanvasProps extends GlyphSlotProps, ItemProps {
  */
 export function Canvas({ draw, fallback, priority, ...layout }: CanvasProps): ReactElement {
   if (typeof draw !== 'function')
-    throw badProp('draw', draw, 'a function, such as (g) => g.line(0, 0, 9, 9)');
+    throw new Checks('<Canvas>').wrong('draw', draw, 'a function, such as (g) => g.line(0, 0, 9, 9)');
   const box = useRef<BoxHandle>(null);
   const { dots } = usePanel();
   const { width, height, isVisible } = useBoxMetrics(box);

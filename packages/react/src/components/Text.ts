@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { ItemProps } from '../layout/props.ts';
 import type { WrapMode } from '../text/lines.ts';
 import type { TextStyle } from '../text/typesetter.ts';
+import type { ItemProps } from '../tree/props.ts';
 import { hostElement } from './host-element.ts';
 
 /** The props of {@link Text}. Only the outermost `Text` is laid out, wrapped and aligned. */

@@ -1,12 +1,11 @@
-import { inspect } from 'node:util';
-import type { Clock } from '@nematic/core';
+import { Checks, type Clock } from '@nematic/core';
 import { useLayoutEffect, useState } from 'react';
 import { useServices } from '../app/services.ts';
 import { useLatest } from './use-latest.ts';
 
 function checkedMs(hook: string, ms: unknown, least: number): number {
   if (typeof ms === 'number' && !Number.isNaN(ms)) return Math.max(least, ms);
-  throw new TypeError(`The time given to ${hook} is ${inspect(ms)}. Give a number of milliseconds.`);
+  throw new Checks(`${hook}()`).wrong('the time', ms, 'a number of milliseconds');
 }
 
 function useAlarm(callback: () => unknown, ms: number | null, repeats: boolean): void {

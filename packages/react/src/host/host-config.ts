@@ -1,9 +1,9 @@
 import { clearImmediate, setImmediate } from 'node:timers';
 import { createContext } from 'react';
-import type { Props } from '../prop-checks.ts';
-import { type ElementNode, type HostNode, StringNode } from '../scene/nodes.ts';
 import type { Scene } from '../scene/scene.ts';
-import { isPlainText } from '../text/shape-node.ts';
+import { type ElementNode, type HostNode, StringNode } from '../tree/nodes.ts';
+import type { Props } from '../tree/props.ts';
+import { isPlainText } from '../tree/shape-node.ts';
 import { DiscreteEventPriority, NoEventPriority } from './react-reconciler.ts';
 
 export interface Container {
@@ -18,6 +18,9 @@ interface HostContext {
 
 const IN_BOX: HostContext = { isInText: false };
 const IN_TEXT: HostContext = { isInText: true };
+
+/** Every node is made by a `Scene`, though it knows only a part of it. */
+const sceneOf = (node: ElementNode) => node.scene as Scene;
 
 const ignore = () => {};
 const no = () => false;
@@ -79,7 +82,7 @@ const TREE = {
   getRootHostContext: () => IN_BOX,
   getChildHostContext: (_parent: HostContext, type: string) => (type === 'text' ? IN_TEXT : IN_BOX),
   shouldSetTextContent: (type: string, props: Props) => type === 'text' && isPlainText(props.children),
-  getPublicInstance: (node: ElementNode) => node.scene.handles.of(node),
+  getPublicInstance: (node: ElementNode) => sceneOf(node).handles.of(node),
 
   createInstance(type: string, props: Props, { scene }: Container, { isInText }: HostContext) {
     const node = scene.createElement(type, props);
@@ -102,22 +105,22 @@ const TREE = {
     child.parent = parent;
   },
 
-  appendChild: (parent: ElementNode, child: HostNode) => parent.scene.insert(parent, child),
+  appendChild: (parent: ElementNode, child: HostNode) => sceneOf(parent).insert(parent, child),
   insertBefore: (parent: ElementNode, child: HostNode, next: HostNode) =>
-    parent.scene.insert(parent, child, next),
-  removeChild: (parent: ElementNode, child: HostNode) => parent.scene.remove(parent, child),
+    sceneOf(parent).insert(parent, child, next),
+  removeChild: (parent: ElementNode, child: HostNode) => sceneOf(parent).remove(parent, child),
   appendChildToContainer: ({ scene }: Container, child: HostNode) => scene.append(child),
   insertInContainerBefore: ({ scene }: Container, child: HostNode, next: HostNode) =>
     scene.insert(scene.root, child, next),
   removeChildFromContainer: ({ scene }: Container, child: HostNode) => scene.remove(scene.root, child),
   commitUpdate: (node: ElementNode, _type: string, _before: Props, props: Props) =>
-    node.scene.updateElement(node, props),
+    sceneOf(node).updateElement(node, props),
   commitTextUpdate: (node: StringNode, _before: string, text: string) =>
-    node.parent?.scene.updateString(node, text),
-  hideInstance: (node: ElementNode) => node.scene.setHidden(node, true),
-  unhideInstance: (node: ElementNode) => node.scene.setHidden(node, false),
-  hideTextInstance: (node: StringNode) => node.parent?.scene.setHidden(node, true),
-  unhideTextInstance: (node: StringNode) => node.parent?.scene.setHidden(node, false),
+    node.parent && sceneOf(node.parent).updateString(node, text),
+  hideInstance: (node: ElementNode) => sceneOf(node).setHidden(node, true),
+  unhideInstance: (node: ElementNode) => sceneOf(node).setHidden(node, false),
+  hideTextInstance: (node: StringNode) => node.parent && sceneOf(node.parent).setHidden(node, true),
+  unhideTextInstance: (node: StringNode) => node.parent && sceneOf(node.parent).setHidden(node, false),
 
   prepareForCommit(container: Container) {
     container.beforeCommit();

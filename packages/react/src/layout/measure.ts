@@ -1,6 +1,6 @@
 import { CELL_HEIGHT, CELL_WIDTH, type Size } from '@nematic/core';
 import { MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
-import type { ElementNode } from '../scene/nodes.ts';
+import type { ElementNode } from '../tree/nodes.ts';
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 

@@ -1,5 +1,5 @@
-import type { ElementNode } from '../scene/nodes.ts';
-import { intersection, NOWHERE, type Rect, rectAt, sameRect, union } from '../scene/rect.ts';
+import type { ElementNode } from '../tree/nodes.ts';
+import { intersection, NOWHERE, type Rect, rectAt, sameRect, union } from '../tree/rect.ts';
 import { FLOAT_SLACK } from './measure.ts';
 
 /** Halves go down, so that centred content with an odd cell to spare leans left and up. `| 0` drops a -0. */
@@ -36,26 +36,21 @@ export function place(
   }
   const { layout } = node;
   const x = parentX + layout.left;
-  const stickyHeight =
-    node.content.kind === 'box' ? Math.min(node.content.stickyHeight, layout.bottom - layout.top) : 0;
-  const isStuck = stickyHeight > 0 && round(parentY + layout.top + stickyHeight) > clip.bottom;
-  const y = isStuck ? clip.bottom - stickyHeight : parentY + layout.top;
-  const hasMoved =
-    isStuck !== node.isStuck || x !== node.originX || y !== node.originY || !sameRect(clip, node.clip);
+  const y = parentY + layout.top;
+  const hasMoved = x !== node.originX || y !== node.originY || !sameRect(clip, node.clip);
   if (!hasLayout && !hasMoved && !node.isStale) return;
 
   const rect = {
     left: round(x),
     top: round(y),
     right: round(parentX + layout.right),
-    bottom: isStuck ? clip.bottom : round(parentY + layout.bottom),
+    bottom: round(parentY + layout.bottom),
   };
   const visible = intersection(rect, clip);
-  if (isStuck !== node.isStuck || !sameRect(rect, node.rect) || !sameRect(visible, node.visible)) {
+  if (!sameRect(rect, node.rect) || !sameRect(visible, node.visible)) {
     node.scene.damage.add(node.visible);
     node.scene.damage.add(visible);
   }
-  node.isStuck = isStuck;
   node.originX = x;
   node.originY = y;
   node.rect = rect;

@@ -1,23 +1,23 @@
 import { FlexDirection } from 'yoga-layout/load';
-import type { ElementNode } from '../scene/nodes.ts';
+import type { ElementNode } from '../tree/nodes.ts';
 
 function isColumn({ style }: ElementNode): boolean {
   const direction = style.get('flexDirection');
   return direction === FlexDirection.Column || direction === FlexDirection.ColumnReverse;
 }
 
-function isElastic(node: ElementNode): boolean {
+function fitsAnyHeight(node: ElementNode): boolean {
   const { content, style, shown } = node;
   if (content.kind !== 'box' || style.has('height') || node.props.position === 'absolute') return false;
   if (content.clipsY && style.get('flexGrow')) return true;
-  return (isColumn(node) || shown.length === 1) && shown.some((child) => child.isElastic);
+  return (isColumn(node) || shown.length === 1) && shown.some((child) => child.fitsAnyHeight);
 }
 
-/** Lets the plain boxes around a menu shrink with it, or they would push a footer off the panel. */
-export function updateElastic(changed: ElementNode): void {
+/** As in CSS, a box whose content can do with less room may shrink too, and so need not push a footer out. */
+export function updateFitsAnyHeight(changed: ElementNode): void {
   for (let node: ElementNode | undefined = changed; node?.yoga; node = node.parent) {
-    if (node.isElastic === isElastic(node)) return;
-    node.isElastic = !node.isElastic;
+    if (node.fitsAnyHeight === fitsAnyHeight(node)) return;
+    node.fitsAnyHeight = !node.fitsAnyHeight;
     applyShrink(node);
   }
 }
@@ -37,7 +37,7 @@ function defaultShrink(node: ElementNode): number {
   if (content.kind === 'bitmap') return 0;
   if (parent === undefined || !isColumn(parent)) return isShortWord(node) ? 0 : 1;
   const isFlexible =
-    node.isElastic ||
+    node.fitsAnyHeight ||
     Boolean(style.get('flexGrow')) ||
     String(style.get('height')).endsWith('%') ||
     (content.kind === 'box' && content.clipsY);

@@ -1,10 +1,10 @@
 import { Edge, FlexDirection, type Node as YogaNode } from 'yoga-layout/load';
-import { ElementNode, type HostNode } from '../scene/nodes.ts';
-import { NOWHERE } from '../scene/rect.ts';
-import { textBlockOf } from '../text/shape-node.ts';
+import { ElementNode, type HostNode } from '../tree/nodes.ts';
+import { NOWHERE } from '../tree/rect.ts';
+import { textBlockOf } from '../tree/shape-node.ts';
+import { applyStyle, NO_STYLE } from '../tree/style.ts';
 import { measureLeaf } from './measure.ts';
-import { applyShrink, updateElastic } from './shrink.ts';
-import { applyStyle, NO_STYLE } from './style.ts';
+import { applyShrink, updateFitsAnyHeight } from './shrink.ts';
 import { createYogaNode } from './yoga.ts';
 
 function applyBorder({ content }: ElementNode, yoga: YogaNode): void {
@@ -23,7 +23,7 @@ export function restyle(node: ElementNode): void {
   node.appliedStyle = node.style;
   applyShrink(node);
   if (node.content.kind === 'box') applyBorder(node, node.yoga);
-  updateElastic(node);
+  updateFitsAnyHeight(node);
   if (hasTurned) node.shown.forEach(applyShrink);
 }
 
@@ -48,7 +48,7 @@ export function release(node: ElementNode): void {
   node.yoga = node.block = node.shrink = undefined;
   node.measurements = [];
   node.shown = [];
-  node.isElastic = false;
+  node.fitsAnyHeight = false;
   node.appliedStyle = NO_STYLE;
   node.rect = node.clip = node.visible = node.bounds = NOWHERE;
 }
@@ -81,5 +81,5 @@ export function syncChildren(box: ElementNode): void {
     yoga.insertChild(child.yoga ?? attach(child), index);
   }
   box.shown = after;
-  updateElastic(box);
+  updateFitsAnyHeight(box);
 }

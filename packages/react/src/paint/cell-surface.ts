@@ -8,10 +8,10 @@ import {
   type Image,
   type Pattern,
 } from '@nematic/core';
-import type { BorderStyle } from '../layout/props.ts';
-import type { BitmapContent } from '../scene/nodes.ts';
-import { intersection, type Rect, rectAt } from '../scene/rect.ts';
 import type { Line } from '../text/atom.ts';
+import type { BitmapContent } from '../tree/nodes.ts';
+import type { BorderStyle } from '../tree/props.ts';
+import { intersection, type Rect, rectAt } from '../tree/rect.ts';
 import type { Border, Brush, FrameSurface } from './surface.ts';
 
 /** The top, middle and bottom of each border, as left, middle and right. */

@@ -1,5 +1,5 @@
-import type { ElementNode, TextContent } from '../scene/nodes.ts';
-import { intersection, isEmpty, overlap, type Rect } from '../scene/rect.ts';
+import type { ElementNode, TextContent } from '../tree/nodes.ts';
+import { intersection, isEmpty, overlap, type Rect } from '../tree/rect.ts';
 import type { Brush, Surface } from './surface.ts';
 
 const SHARE_OF_SPARE_ROOM = { left: 0, center: 0.5, right: 1 };
@@ -31,7 +31,7 @@ export function paint(node: ElementNode, surface: Surface, area: Rect, isParentI
   if (content.kind === 'text') paintText(node, content, surface, brush);
   else if (content.kind === 'bitmap') surface.bitmap(content, rect.left, rect.top, brush);
   else {
-    if (isTouched && (content.isOpaque || node.isStuck)) surface.erase(brush);
+    if (isTouched && content.isOpaque) surface.erase(brush);
     if (isTouched && content.border) surface.border(content.border, rect, brush);
     for (const child of node.shown) paint(child, surface, area, isInverse);
     if (isTouched && content.cursor) surface.cursor(content.cursor, rect, brush);

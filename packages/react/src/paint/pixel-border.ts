@@ -1,4 +1,4 @@
-import type { Rect } from '../scene/rect.ts';
+import type { Rect } from '../tree/rect.ts';
 import type { Border } from './surface.ts';
 
 const FAR = Number.POSITIVE_INFINITY;

@@ -5,9 +5,9 @@ import {
   type Image,
   type PixelFrame,
 } from '@nematic/core';
-import type { BitmapContent } from '../scene/nodes.ts';
-import { intersection, type Rect, rectAt } from '../scene/rect.ts';
 import type { Line } from '../text/atom.ts';
+import type { BitmapContent } from '../tree/nodes.ts';
+import { intersection, type Rect, rectAt } from '../tree/rect.ts';
 import { hasOnlySides, isBorderDot } from './pixel-border.ts';
 import type { Border, Brush, FrameSurface } from './surface.ts';
 

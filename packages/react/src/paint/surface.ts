@@ -1,7 +1,7 @@
 import type { CursorShape, DisplaySettings, Frame } from '@nematic/core';
-import type { BitmapContent, BoxContent } from '../scene/nodes.ts';
-import type { Rect } from '../scene/rect.ts';
 import type { Line } from '../text/atom.ts';
+import type { BitmapContent, BoxContent } from '../tree/nodes.ts';
+import type { Rect } from '../tree/rect.ts';
 
 export type Border = NonNullable<BoxContent['border']>;
 

@@ -1,7 +1,7 @@
-import type { BitmapContent } from '../scene/nodes.ts';
-import { intersection, type Rect, rectAt } from '../scene/rect.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Line } from '../text/atom.ts';
+import type { BitmapContent } from '../tree/nodes.ts';
+import { intersection, type Rect, rectAt } from '../tree/rect.ts';
 import { paint } from './paint.ts';
 import type { Brush, Surface } from './surface.ts';
 

@@ -1,4 +1,4 @@
-import { ElementNode } from './nodes.ts';
+import { ElementNode } from '../tree/nodes.ts';
 
 /** Where a Box ended up, in cells or pixels. */
 export interface BoxMetrics {
@@ -23,12 +23,17 @@ export interface BoxHandle {
   /** As of the last commit. */
   measure(): BoxMetrics;
   /**
+   * The distance from its top to where its ancestors clip it at the bottom. Negative if it starts below that.
+   * @internal
+   */
+  roomBelow(): number;
+  /**
    * The Boxes directly inside it, in order. Those with `display="none"` count; those that React hides do not.
    * @internal
    */
   childBoxes(): BoxHandle[];
   /**
-   * Calls back after each commit that changed its metrics or its list of children. Returns a function that stops.
+   * Calls back after each commit that changed its metrics, its room or its list of children. Returns a function that stops.
    * @internal
    */
   subscribe(listener: () => void): () => void;
@@ -77,10 +82,13 @@ function metricsOf({ yoga, rect, clip, parent }: ElementNode): BoxMetrics {
   };
 }
 
+const roomBelow = ({ clip, rect }: ElementNode) => clip.bottom - rect.top;
+
 interface Watch {
   readonly node: ElementNode;
   readonly listener: () => void;
   metrics: BoxMetrics;
+  room: number;
 }
 
 /** The handles of one scene's boxes, and who listens to them. */
@@ -97,7 +105,9 @@ export class BoxHandles {
   notify(rearranged: ReadonlySet<ElementNode>): void {
     for (const watch of this.#watches) {
       const metrics = metricsOf(watch.node);
-      if (sameMetrics(metrics, watch.metrics) && !rearranged.has(watch.node)) continue;
+      const room = roomBelow(watch.node);
+      if (sameMetrics(metrics, watch.metrics) && room === watch.room && !rearranged.has(watch.node)) continue;
+      watch.room = room;
       watch.metrics = metrics;
       watch.listener();
     }
@@ -106,6 +116,7 @@ export class BoxHandles {
   #create(node: ElementNode): BoxHandle {
     return {
       measure: () => metricsOf(node),
+      roomBelow: () => roomBelow(node),
       childBoxes: () =>
         node.children.flatMap((child) =>
           child instanceof ElementNode && child.content.kind === 'box' && !child.isHidden
@@ -113,7 +124,7 @@ export class BoxHandles {
             : [],
         ),
       subscribe: (listener) => {
-        const watch = { node, listener, metrics: metricsOf(node) };
+        const watch = { node, listener, metrics: metricsOf(node), room: roomBelow(node) };
         this.#watches.add(watch);
         return () => this.#watches.delete(watch);
       },

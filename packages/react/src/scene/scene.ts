@@ -2,17 +2,16 @@ import { layoutSize, type Panel } from '@nematic/core';
 import { forgetMeasurements, keepsItsSize } from '../layout/measure.ts';
 import { place } from '../layout/place.ts';
 import { applyShrink } from '../layout/shrink.ts';
-import { parseStyle } from '../layout/style.ts';
 import { layOutAfresh } from '../layout/yoga.ts';
 import { attach, release, restyle, syncChildren } from '../layout/yoga-tree.ts';
-import type { Props } from '../prop-checks.ts';
-import { isPlainText, textBlockOf } from '../text/shape-node.ts';
 import type { Typesetter } from '../text/typesetter.ts';
+import { parseProps } from '../tree/content.ts';
+import { Damage } from '../tree/damage.ts';
+import { ElementNode, type HostNode, type SceneFacts, type StringNode } from '../tree/nodes.ts';
+import type { Props } from '../tree/props.ts';
+import { type Rect, rectAt } from '../tree/rect.ts';
+import { isPlainText, textBlockOf } from '../tree/shape-node.ts';
 import { BoxHandles } from './box-handle.ts';
-import { parseContent } from './content.ts';
-import { Damage } from './damage.ts';
-import { ElementNode, type HostNode, type StringNode } from './nodes.ts';
-import { type Rect, rectAt } from './rect.ts';
 
 /** Props that change neither the layout nor the way that an element is drawn. */
 const isContentProp = (name: string) => name === 'children' || name === 'ref' || name === 'src';
@@ -24,7 +23,7 @@ function sameLook(before: Props, after: Props): boolean {
 }
 
 /** The tree of one display. React's changes are noted as they come, and laid out together at the commit. */
-export class Scene {
+export class Scene implements SceneFacts {
   readonly typesetter: Typesetter;
   readonly isGraphic: boolean;
   readonly area: Rect;
@@ -46,18 +45,15 @@ export class Scene {
   }
 
   createElement(type: string, props: Props): ElementNode {
-    const content = parseContent(type, props, this.typesetter, this.isGraphic);
-    return new ElementNode(this, props, content, parseStyle(props, this.typesetter.character));
+    const { content, style } = parseProps(type, props, this.typesetter, this.isGraphic);
+    return new ElementNode(this, props, content, style);
   }
 
   updateElement(node: ElementNode, props: Props): void {
     const { props: before, content } = node;
     const isRestyled = !sameLook(before, props);
     if (isRestyled || content.kind === 'bitmap') {
-      // Both are checked before either is kept, so a bad prop leaves the node whole.
-      const style = parseStyle(props, this.typesetter.character);
-      node.content = parseContent(content.kind, props, this.typesetter, this.isGraphic);
-      node.style = style;
+      Object.assign(node, parseProps(content.kind, props, this.typesetter, this.isGraphic));
     }
     node.props = props;
     if (isRestyled) {

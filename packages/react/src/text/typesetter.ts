@@ -1,6 +1,7 @@
 import {
   builtinFont,
   type Charset,
+  Checks,
   defaultFontName,
   type Font,
   type FontName,
@@ -8,7 +9,6 @@ import {
   type Panel,
   type Size,
 } from '@nematic/core';
-import { badProp } from '../prop-checks.ts';
 import type { Atom } from './atom.ts';
 import { cellFace, type Face, fontFace } from './face.ts';
 
@@ -25,6 +25,8 @@ export interface TextStyle {
   /** Swaps the ink and the background. */
   readonly inverse?: boolean;
 }
+
+const checks = new Checks('<Text>');
 
 const LARGEST_SCALE = 16;
 const TAB_STOP_CHARACTERS = 4;
@@ -50,9 +52,7 @@ export class Typesetter {
 
   /** Throws for a style that cannot be drawn. */
   face({ font: wanted, scale = 1, bold = false, underline = false, inverse = false }: TextStyle): Face {
-    if (!Number.isInteger(scale) || scale < 1 || scale > LARGEST_SCALE) {
-      throw badProp('scale', scale, `a whole number from 1 to ${LARGEST_SCALE}`);
-    }
+    checks.whole('scale', scale, 1, LARGEST_SCALE);
     if ('face' in this.#default) return this.#default.face;
     const font = wanted ? this.#font(wanted) : this.#default.font;
     const faces = this.#faces.get(font) ?? new Map<number, Face>();
@@ -89,7 +89,7 @@ export class Typesetter {
   #font(font: FontName | Font): Font {
     if (typeof font !== 'string') {
       if (typeof font.glyphs === 'function') return font;
-      throw badProp('font', font, "a built-in font's name, or the awaited result of loadFont");
+      throw checks.wrong('font', font, "a built-in font's name, or the awaited result of loadFont");
     }
     const builtin = this.#builtins.get(font) ?? builtinFont(font);
     this.#builtins.set(font, builtin);

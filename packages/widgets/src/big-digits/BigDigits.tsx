@@ -1,10 +1,21 @@
-import { Bitmap, Box, graphemes, type ItemProps, type PanelInfo, Text, usePanel } from '@nematic/react';
+import {
+  Bitmap,
+  Box,
+  Checks,
+  graphemes,
+  type ItemProps,
+  type PanelInfo,
+  Text,
+  usePanel,
+} from '@nematic/react';
 import { memo, type ReactElement } from 'react';
-import { badProp, oneLine } from '../parts/bad-prop.ts';
 import { PRIORITY } from '../parts/priorities.ts';
+import { oneLine } from '../parts/prop-text.ts';
 import { cellImage, cellRows } from './cells.ts';
 import { MOST_ROUNDED_DIGITS, roundedImage } from './rounded.ts';
 import { measuresOf, SEGMENTS, segmentImage } from './segments.ts';
+
+const checks = new Checks('<BigDigits>');
 
 /** The props of {@link BigDigits}. */
 export interface BigDigitsProps extends ItemProps {
@@ -80,8 +91,7 @@ const Figure = memo(function Figure({ character, lines, isNarrow, isRounded }: F
 
 /** Numbers that can be read across a room: built from cells, or as seven segments on a graphic panel. */
 export function BigDigits({ lines: wanted = 2, narrow, children, ...layout }: BigDigitsProps): ReactElement {
-  if (!(Number.isInteger(wanted) && wanted > 0))
-    throw badProp('BigDigits', 'lines', wanted, 'a whole number, 1 or more');
+  checks.whole('lines', wanted, 1);
   if ('value' in layout)
     throw new TypeError('<BigDigits> has no value prop. Write <BigDigits>{value}</BigDigits>.');
   const panel = usePanel();

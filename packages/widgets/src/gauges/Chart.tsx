@@ -1,9 +1,10 @@
-import { Bitmap, drawImage, type ItemProps, type Size, Text, usePanel } from '@nematic/react';
+import { Bitmap, Checks, drawImage, type ItemProps, type Size, Text, usePanel } from '@nematic/react';
 import type { ReactElement } from 'react';
-import { badProp } from '../parts/bad-prop.ts';
 import { filling, Sized } from '../parts/Sized.tsx';
 import { checkValues, drawBars, drawLine, newest, type Range, rangeOf } from './plot.ts';
 import { Sparkline } from './Sparkline.tsx';
+
+const checks = new Checks('<Chart>');
 
 /** The props of {@link Chart}. */
 export interface ChartProps extends ItemProps {
@@ -52,7 +53,7 @@ export function Chart({
   ...layout
 }: ChartProps): ReactElement {
   checkValues('Chart', values);
-  if (!TYPES.includes(type)) throw badProp('Chart', 'type', type, "'line', 'area' or 'bar'");
+  checks.oneOf('type', type, TYPES);
   const { kind, measureText } = usePanel();
   const count = Math.max(1, Math.floor(Number.isFinite(capacity) ? Number(capacity) : values.length));
   const shown = newest(values, count);

@@ -1,6 +1,5 @@
 import { isTypedArray } from 'node:util/types';
-import type { Drawing } from '@nematic/react';
-import { badProp } from '../parts/bad-prop.ts';
+import { Checks, type Drawing } from '@nematic/react';
 import { shareOf } from '../parts/numbers.ts';
 
 export interface Range {
@@ -10,7 +9,7 @@ export interface Range {
 
 export function checkValues(component: string, values: unknown): void {
   if (!(Array.isArray(values) || isTypedArray(values)))
-    throw badProp(component, 'values', values, 'an array of numbers');
+    throw new Checks(`<${component}>`).wrong('values', values, 'an array of numbers');
 }
 
 /** The last `count` values, or all of them if there are fewer. */

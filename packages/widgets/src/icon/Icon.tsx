@@ -1,7 +1,16 @@
-import { Bitmap, Box, drawImage, type GlyphSlotProps, type ItemProps, usePanel } from '@nematic/react';
+import {
+  Bitmap,
+  Box,
+  Checks,
+  drawImage,
+  type GlyphSlotProps,
+  type ItemProps,
+  usePanel,
+} from '@nematic/react';
 import { type ReactElement, useMemo } from 'react';
-import { badProp } from '../parts/bad-prop.ts';
 import { ICONS, type IconName } from './art.ts';
+
+const checks = new Checks('<Icon>');
 
 /** The props of {@link Icon}. */
 export interface IconProps extends ItemProps, GlyphSlotProps {
@@ -11,14 +20,13 @@ export interface IconProps extends ItemProps, GlyphSlotProps {
   readonly scale?: number;
 }
 
+const ICON_NAMES = Object.keys(ICONS);
 const LARGEST_SCALE = 16;
 
 /** A small picture in the room of one character. */
 export function Icon({ name, scale = 1, fallback, priority, ...layout }: IconProps): ReactElement {
-  if (!Object.hasOwn(ICONS, name))
-    throw badProp('Icon', 'name', name, `one of ${Object.keys(ICONS).join(', ')}`);
-  if (!(Number.isInteger(scale) && scale >= 1 && scale <= LARGEST_SCALE))
-    throw badProp('Icon', 'scale', scale, `a whole number from 1 to ${LARGEST_SCALE}`);
+  checks.oneOf('name', name, ICON_NAMES);
+  checks.whole('scale', scale, 1, LARGEST_SCALE);
   const size = usePanel().kind === 'graphic' ? scale : 1;
   const [standIn, rows] = ICONS[name];
   const image = useMemo(

@@ -1,8 +1,6 @@
-import { Box, type BoxHandle, type ItemProps, useBoxMetrics, usePanel } from '@nematic/react';
-import { type ReactElement, type ReactNode, useContext, useRef } from 'react';
-import { badProp } from '../parts/bad-prop.ts';
+import { Box, type BoxHandle, Checks, type ItemProps, useBoxMetrics, usePanel } from '@nematic/react';
+import { type ReactElement, type ReactNode, useRef } from 'react';
 import { filling } from '../parts/Sized.tsx';
-import { ScrollContext } from '../parts/scroll-context.ts';
 import {
   MenuBack,
   type MenuBackProps,
@@ -28,6 +26,7 @@ import {
 } from './items/settings.tsx';
 import { type MenuOptions, useMenu } from './use-menu.tsx';
 import { MenuLines } from './view/MenuLines.tsx';
+import { useLift } from './view/use-lift.ts';
 
 /** The props of {@link Menu}. */
 export interface MenuProps extends MenuOptions, ItemProps {
@@ -76,11 +75,13 @@ function MenuRoot({
   ...layout
 }: MenuProps): ReactElement {
   if (!(Number.isInteger(lineSpacing) && lineSpacing >= 0))
-    throw badProp('Menu', 'lineSpacing', lineSpacing, 'a whole number, 0 or more');
+    throw new Checks('<Menu>').wrong('lineSpacing', lineSpacing, 'a whole number, 0 or more');
   const panel = usePanel();
   const lineHeight = panel.character.height + (panel.kind === 'graphic' ? lineSpacing : 0);
   const box = useRef<BoxHandle>(null);
-  const { width, visibleHeight, isVisible } = useBoxMetrics(box);
+  const lift = useLift(box);
+  const frame = useRef<BoxHandle>(null);
+  const { width, visibleHeight, isVisible } = useBoxMetrics(frame);
   const lines = Math.max(1, Math.floor(visibleHeight / lineHeight));
   const { items, ...view } = useMenu(children, {
     lines,
@@ -93,18 +94,30 @@ function MenuRoot({
     isActive,
   });
   const wanted = Math.min(panel.rows, Math.max(1, view.count + (view.title === undefined ? 0 : 1)));
-  // A header that wraps on a small panel must not leave the device with no menu.
-  const stickyHeight = useContext(ScrollContext) ? 0 : panel.character.height;
+  const outer = filling(layout);
   return (
-    <Box {...filling(layout)} stickyHeight={stickyHeight} overflow="hidden" ref={box}>
-      {/* Gives it a height in a parent that has none to share out. */}
-      <Box height={wanted * lineHeight} />
-      {isVisible && !view.isShowingScreen && (
-        <Box position="absolute" width={width} flexDirection="column">
-          <MenuLines view={view} width={width} lines={lines} lineHeight={lineHeight} mayScroll={isActive} />
-        </Box>
-      )}
-      {items}
+    <Box flexShrink={1} {...outer} flexDirection="column" ref={box}>
+      {/* Gives it a height in a parent that has none to share out, and lets that parent shrink. */}
+      <Box flexGrow={outer.flexGrow} overflow="hidden">
+        <Box height={wanted * lineHeight} />
+      </Box>
+      <Box
+        position="absolute"
+        top={-lift}
+        left={0}
+        right={0}
+        bottom={0}
+        overflow="hidden"
+        opaque={lift > 0}
+        ref={frame}
+      >
+        {isVisible && !view.isShowingScreen && (
+          <Box position="absolute" width={width} flexDirection="column">
+            <MenuLines view={view} width={width} lines={lines} lineHeight={lineHeight} mayScroll={isActive} />
+          </Box>
+        )}
+        {items}
+      </Box>
     </Box>
   );
 }

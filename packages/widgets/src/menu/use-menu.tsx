@@ -21,9 +21,9 @@ import {
   useRef,
   useState,
 } from 'react';
-import { oneLine } from '../parts/bad-prop.ts';
 import { Keys } from '../parts/Keys.tsx';
 import { usePageHold } from '../parts/page-hold.ts';
+import { oneLine } from '../parts/prop-text.ts';
 import { useIdle } from '../parts/use-idle.ts';
 import { type MenuLink, ScreenContext } from './context.ts';
 import { applyKey } from './key-bindings.ts';

@@ -1,4 +1,4 @@
-import { badProp } from '../../parts/bad-prop.ts';
+import { Checks } from '@nematic/react';
 import { clamp, modulo } from '../../parts/numbers.ts';
 import { type Rules, shownBetween } from './editor.ts';
 
@@ -48,8 +48,7 @@ function wordField(lead: string, words: readonly string[]): Field {
 
 export function parsePattern(pattern: string): Pattern {
   const refusal = () =>
-    badProp(
-      'Menu.TextInput',
+    new Checks('<Menu.TextInput>').wrong(
       'pattern',
       pattern,
       "'ip', 'time', or fields in braces, as in '{1-12}:{00-59} {AM|PM}'",

@@ -1,5 +1,6 @@
+import { Checks } from '@nematic/react';
 import { type ReactElement, useLayoutEffect } from 'react';
-import { badProp, oneLine, textOf } from '../../parts/bad-prop.ts';
+import { oneLine, textOf } from '../../parts/prop-text.ts';
 import type { Editor } from '../editors/editor.ts';
 import { shownWhole } from '../editors/editor.ts';
 import { type MenuRowProps, useLink, useRow, useRows } from './use-rows.tsx';
@@ -99,9 +100,9 @@ export function MenuList<Item>({
   itemKey = label,
   onSelect,
 }: MenuListProps<Item>): ReactElement {
-  if (!Array.isArray(items)) throw badProp('Menu.List', 'items', items, 'an array');
+  if (!Array.isArray(items)) throw new Checks('<Menu.List>').wrong('items', items, 'an array');
   if (typeof label !== 'function')
-    throw badProp('Menu.List', 'label', label, 'a function, such as (track) => track.name');
+    throw new Checks('<Menu.List>').wrong('label', label, 'a function, such as (track) => track.name');
   const { level } = useLink('Menu.List');
   useLayoutEffect(() => level.markStale());
   // An array that the app shortens in place must not make its functions meet undefined.

@@ -1,8 +1,8 @@
 import type { KeyHandler } from '@nematic/react';
 import { Activity, type ReactElement, type ReactNode, useMemo, useState } from 'react';
-import { oneLine } from '../../parts/bad-prop.ts';
 import { Keys } from '../../parts/Keys.tsx';
 import { Layer } from '../../parts/Layer.tsx';
+import { oneLine } from '../../parts/prop-text.ts';
 import { LinkContext, ScreenContext } from '../context.ts';
 import { LevelItems } from '../LevelItems.tsx';
 import { Level } from '../state/level.ts';

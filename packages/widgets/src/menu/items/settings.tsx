@@ -1,6 +1,6 @@
-import { graphemes } from '@nematic/react';
+import { Checks, graphemes } from '@nematic/react';
 import { type ReactElement, useMemo } from 'react';
-import { badProp, oneLine, textOf } from '../../parts/bad-prop.ts';
+import { oneLine, textOf } from '../../parts/prop-text.ts';
 import { choiceRules } from '../editors/choice.ts';
 import type { Editor, Rules } from '../editors/editor.ts';
 import { formatNumber, numberRules } from '../editors/number.ts';
@@ -50,7 +50,7 @@ export interface MenuChoiceProps<Value> extends MenuEditorProps<Value> {
 
 export function MenuChoice<Value>(props: MenuChoiceProps<Value>): ReactElement {
   const { value, options, format = (option) => textOf('Menu.Choice', 'format', option) } = props;
-  if (!Array.isArray(options)) throw badProp('Menu.Choice', 'options', options, 'an array');
+  if (!Array.isArray(options)) throw new Checks('<Menu.Choice>').wrong('options', options, 'an array');
   const text = (option: Value) => oneLine('Menu.Choice', 'formatted option', format(option));
   // Now, rather than when a user first opens the editor.
   if (props.format === undefined && options.length > 0) text(options[options.length - 1]);
@@ -78,11 +78,13 @@ export interface MenuNumberProps extends MenuEditorProps<number> {
 
 export function MenuNumber(props: MenuNumberProps): ReactElement {
   const { value, min = -Infinity, max = Infinity, step = 1, wrap = false, format } = props;
-  if (!(Number.isFinite(step) && step > 0)) throw badProp('Menu.Number', 'step', step, 'a number above 0');
-  if (typeof min !== 'number' || Number.isNaN(min)) throw badProp('Menu.Number', 'min', min, 'a number');
+  if (!(Number.isFinite(step) && step > 0))
+    throw new Checks('<Menu.Number>').wrong('step', step, 'a number above 0');
+  if (typeof min !== 'number' || Number.isNaN(min))
+    throw new Checks('<Menu.Number>').wrong('min', min, 'a number');
   if (!(typeof max === 'number' && max >= min))
-    throw badProp('Menu.Number', 'max', max, `a number no less than min, which is ${min}`);
-  if (typeof value === 'string') throw badProp('Menu.Number', 'value', value, 'a number');
+    throw new Checks('<Menu.Number>').wrong('max', max, `a number no less than min, which is ${min}`);
+  if (typeof value === 'string') throw new Checks('<Menu.Number>').wrong('value', value, 'a number');
   const text = (number: number) =>
     oneLine('Menu.Number', 'formatted value', format ? format(number) : formatNumber(number, step));
   return useRow('Menu.Number', props, {
@@ -112,7 +114,8 @@ const ASCII =
 
 export function MenuTextInput(props: MenuTextInputProps): ReactElement {
   const { characters = ASCII, maxLength = Infinity, pattern } = props;
-  if (!(maxLength >= 0)) throw badProp('Menu.TextInput', 'maxLength', maxLength, 'a number, 0 or more');
+  if (!(maxLength >= 0))
+    throw new Checks('<Menu.TextInput>').wrong('maxLength', maxLength, 'a number, 0 or more');
   const value = oneLine('Menu.TextInput', 'value', props.value);
   const mask = props.mask === true ? '*' : props.mask || undefined;
   const fields = useMemo(() => (pattern === undefined ? undefined : parsePattern(pattern)), [pattern]);

@@ -1,3 +1,6 @@
+/** The props of a host element. They come from JavaScript too, so nothing about them is trusted. */
+export type Props = Readonly<Record<string, unknown>>;
+
 /**
  * A bare number counts cells on a character panel and pixels on a graphic one. `'3ch'` counts characters and
  * `'2lh'` lines, on both.

@@ -1,13 +1,20 @@
 import type { CursorShape, Image } from '@nematic/core';
 import type { Node as YogaNode } from 'yoga-layout/load';
-import type { BorderStyle } from '../layout/props.ts';
-import { NO_STYLE, type Style } from '../layout/style.ts';
-import type { Props } from '../prop-checks.ts';
 import type { WrapMode } from '../text/lines.ts';
 import type { TextBlock } from '../text/text-block.ts';
-import type { TextStyle } from '../text/typesetter.ts';
+import type { TextStyle, Typesetter } from '../text/typesetter.ts';
+import type { Damage } from './damage.ts';
+import type { BorderStyle, Props } from './props.ts';
 import { NOWHERE, type Rect } from './rect.ts';
-import type { Scene } from './scene.ts';
+import { NO_STYLE, type Style } from './style.ts';
+
+/** What the nodes of one display share. */
+export interface SceneFacts {
+  readonly typesetter: Typesetter;
+  readonly isGraphic: boolean;
+  readonly area: Rect;
+  readonly damage: Damage;
+}
 
 /** A thickness for each side. */
 export type Sides = Rect;
@@ -19,7 +26,6 @@ export interface BoxContent {
   readonly clipsY: boolean;
   readonly isOpaque: boolean;
   readonly isInverse: boolean;
-  readonly stickyHeight: number;
   readonly cursor: CursorShape | undefined;
 }
 
@@ -64,7 +70,7 @@ export type HostNode = ElementNode | StringNode;
 
 /** A `Box`, `Text` or `Bitmap`. */
 export class ElementNode {
-  readonly scene: Scene;
+  readonly scene: SceneFacts;
   parent: ElementNode | undefined;
   readonly children: HostNode[] = [];
   /** Hidden by React: under a suspended boundary or a hidden Activity. */
@@ -79,8 +85,8 @@ export class ElementNode {
   /** The children that have Yoga nodes. */
   shown: readonly ElementNode[] = [];
   block: TextBlock | undefined;
-  /** It shows as much as it has room for, as a menu does, or its height comes from one that does. */
-  isElastic = false;
+  /** It grows and clips, so it can do with any height; or its height comes from a box that can. */
+  fitsAnyHeight = false;
   /** The `flexShrink` that its Yoga node has. */
   shrink: number | undefined;
   /** From the last layout. */
@@ -99,12 +105,10 @@ export class ElementNode {
   visible = NOWHERE;
   /** `visible`, with that of all its descendants. */
   bounds = NOWHERE;
-  /** Held in view by its `stickyHeight`, over whatever pushed it out. */
-  isStuck = false;
   /** Set when it or a descendant must be placed again, whatever Yoga says. */
   isStale = true;
 
-  constructor(scene: Scene, props: Props, content: Content, style: Style) {
+  constructor(scene: SceneFacts, props: Props, content: Content, style: Style) {
     this.scene = scene;
     this.props = props;
     this.content = content;

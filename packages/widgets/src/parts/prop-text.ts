@@ -1,20 +1,11 @@
-function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value === 'function') return 'a function';
-  if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
-}
-
-export function badProp(component: string, name: string, value: unknown, wanted: string): TypeError {
-  return new TypeError(`The ${name} of <${component}> is ${describe(value)}. Give ${wanted}.`);
-}
+import { Checks } from '@nematic/react';
 
 /** Text for one line. Like React, it shows nothing for a missing value or a boolean. */
 export function oneLine(component: string, name: string, value: unknown): string {
   if (value === undefined || value === null) return '';
   const parts: unknown[] = Array.isArray(value) ? value.flat(Infinity) : [value];
   if (parts.some((part) => typeof part === 'function' || (typeof part === 'object' && part !== null)))
-    throw badProp(component, name, value, 'a string or a number');
+    throw new Checks(`<${component}>`).wrong(name, value, 'a string or a number');
   return parts
     .filter((part) => typeof part !== 'boolean')
     .join('')

@@ -1,9 +1,11 @@
-import { assertImage, graphemes } from '@nematic/core';
-import type { BorderStyle } from '../layout/props.ts';
-import { badProp, choice, finiteNumber, type Props } from '../prop-checks.ts';
+import { assertImage, Checks, graphemes } from '@nematic/core';
 import { WRAP_MODES } from '../text/lines.ts';
 import type { TextStyle, Typesetter } from '../text/typesetter.ts';
 import type { BitmapContent, BoxContent, Content, TextContent } from './nodes.ts';
+import type { BorderStyle, Props } from './props.ts';
+import { parseStyle, type Style } from './style.ts';
+
+const CHECKS = { box: new Checks('<Box>'), text: new Checks('<Text>'), bitmap: new Checks('<Bitmap>') };
 
 const BORDER_PIXELS: Readonly<Record<BorderStyle, number>> = {
   single: 1,
@@ -19,8 +21,17 @@ const CURSORS = ['underline', 'block', 'both'] as const;
 const ALIGNMENTS = ['left', 'center', 'right'] as const;
 const TEXT_STYLE_PROPS = ['font', 'scale', 'bold', 'underline', 'inverse'] as const;
 
+function choice<Choice>(
+  type: Content['kind'],
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice | undefined {
+  return value === undefined || value === null ? undefined : CHECKS[type].oneOf(name, value, choices);
+}
+
 function borderOf(props: Props, isGraphic: boolean): BoxContent['border'] {
-  const style = choice('borderStyle', props.borderStyle, BORDER_STYLES);
+  const style = choice('box', 'borderStyle', props.borderStyle, BORDER_STYLES);
   if (style === undefined) return undefined;
   const side = (name: string) => (props[name] === false ? 0 : isGraphic ? BORDER_PIXELS[style] : 1);
   return {
@@ -35,16 +46,15 @@ function borderOf(props: Props, isGraphic: boolean): BoxContent['border'] {
 }
 
 function boxContent(props: Props, isGraphic: boolean): BoxContent {
-  const overflow = choice('overflow', props.overflow, OVERFLOWS);
+  const overflow = choice('box', 'overflow', props.overflow, OVERFLOWS);
   return {
     kind: 'box',
     border: borderOf(props, isGraphic),
-    clipsX: (choice('overflowX', props.overflowX, OVERFLOWS) ?? overflow) === 'hidden',
-    clipsY: (choice('overflowY', props.overflowY, OVERFLOWS) ?? overflow) === 'hidden',
+    clipsX: (choice('box', 'overflowX', props.overflowX, OVERFLOWS) ?? overflow) === 'hidden',
+    clipsY: (choice('box', 'overflowY', props.overflowY, OVERFLOWS) ?? overflow) === 'hidden',
     isOpaque: Boolean(props.opaque || props.inverse),
     isInverse: Boolean(props.inverse),
-    stickyHeight: Number(props.stickyHeight ?? 0),
-    cursor: choice('cursor', props.cursor, CURSORS),
+    cursor: choice('box', 'cursor', props.cursor, CURSORS),
   };
 }
 
@@ -58,34 +68,37 @@ function textContent(props: Props, typesetter: Typesetter): TextContent {
   return {
     kind: 'text',
     textStyle,
-    wrap: choice('wrap', props.wrap, WRAP_MODES) ?? 'wrap',
-    align: choice('align', props.align, ALIGNMENTS) ?? 'left',
+    wrap: choice('text', 'wrap', props.wrap, WRAP_MODES) ?? 'wrap',
+    align: choice('text', 'align', props.align, ALIGNMENTS) ?? 'left',
   };
 }
 
 function bitmapContent({ src, fallback = '', priority = 0 }: Props, typesetter: Typesetter): BitmapContent {
   assertImage(src, "A Bitmap's src");
-  if (typeof fallback !== 'string') throw badProp('fallback', fallback, 'a string');
+  if (typeof fallback !== 'string') throw CHECKS.bitmap.wrong('fallback', fallback, 'a string');
   const face = typesetter.face({});
   return {
     kind: 'bitmap',
     image: src,
     fallback: graphemes(fallback).flatMap((grapheme) => face(grapheme === '\t' ? ' ' : grapheme).cells),
-    priority: finiteNumber('priority', priority),
+    priority: CHECKS.bitmap.finite('priority', priority),
   };
 }
 
-export function parseContent(
+/** Checks an element's props, and sorts them into what it draws and how it is laid out. */
+export function parseProps(
   type: string,
   props: Props,
   typesetter: Typesetter,
   isGraphic: boolean,
-): Content {
-  choice('display', props.display, DISPLAYS);
-  if (type === 'box') return boxContent(props, isGraphic);
-  if (type === 'text') return textContent(props, typesetter);
-  if (type === 'bitmap') return bitmapContent(props, typesetter);
-  throw new Error(
-    `<${type}> is not an element that a display can show. Use Box, Text or Bitmap from 'nematic'.`,
-  );
+): { content: Content; style: Style } {
+  if (type !== 'box' && type !== 'text' && type !== 'bitmap') {
+    throw new Error(
+      `<${type}> is not an element that a display can show. Use Box, Text or Bitmap from 'nematic'.`,
+    );
+  }
+  choice(type, 'display', props.display, DISPLAYS);
+  const style = parseStyle(CHECKS[type], props, typesetter.character);
+  if (type === 'box') return { style, content: boxContent(props, isGraphic) };
+  return { style, content: (type === 'text' ? textContent : bitmapContent)(props, typesetter) };
 }

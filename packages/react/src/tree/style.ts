@@ -1,4 +1,4 @@
-import type { Size } from '@nematic/core';
+import type { Checks, Size } from '@nematic/core';
 import {
   Align,
   Edge,
@@ -9,7 +9,7 @@ import {
   Wrap,
   type Node as YogaNode,
 } from 'yoga-layout/load';
-import { badProp, choice, finiteNumber, type Props } from '../prop-checks.ts';
+import type { Props } from './props.ts';
 
 type Percent = `${number}%`;
 type Value = number | Percent | 'auto';
@@ -18,7 +18,7 @@ type Value = number | Percent | 'auto';
 export type Style = ReadonlyMap<string, Value>;
 
 interface Rule {
-  parse(name: string, value: unknown, character: Size): Value;
+  parse(checks: Checks, name: string, value: unknown, character: Size): Value;
   /** Undefined restores the default. */
   apply(node: YogaNode, value: Value | undefined): void;
 }
@@ -41,14 +41,14 @@ function length<Accepted extends Value>(
   const clamp = (amount: number) => Math.min(LONGEST, Math.max(allowed.negative ? -LONGEST : 0, amount));
   return {
     apply,
-    parse(name, value, character) {
+    parse(checks, name, value, character) {
       if (typeof value === 'number' && Number.isFinite(value)) return clamp(value);
       if (value === 'auto' && allowed.auto) return value;
       const [, amount, unit] = (typeof value === 'string' && LENGTH.exec(value)) || [];
       if (unit === 'ch') return clamp(Number(amount) * character.width);
       if (unit === 'lh') return clamp(Number(amount) * character.height);
       if (unit === '%' && allowed.percent) return `${clamp(Number(amount))}%`;
-      throw badProp(
+      throw checks.wrong(
         name,
         value,
         `a finite number, or a length such as '3ch', '2lh'${allowed.percent ? " or '50%'" : ''}`,
@@ -58,7 +58,7 @@ function length<Accepted extends Value>(
 }
 
 function factor(apply: (node: YogaNode, value: number | undefined) => void): Rule {
-  return { apply, parse: (name, value) => Math.max(0, finiteNumber(name, value)) };
+  return { apply, parse: (checks, name, value) => Math.max(0, checks.finite(name, value)) };
 }
 
 /** The first word is the default. */
@@ -68,7 +68,7 @@ function keyword(
 ): Rule {
   const names = Object.keys(words);
   return {
-    parse: (name, value) => words[choice(name, value, names) ?? names[0]],
+    parse: (checks, name, value) => words[checks.oneOf(name, value, names)],
     apply: (node, value: number | undefined) => apply(node, value ?? words[names[0]]),
   };
 }
@@ -169,14 +169,14 @@ const RULES: ReadonlyMap<string, Rule> = new Map([
 export const NO_STYLE: Style = new Map();
 
 /** Picks out the layout props. `character` is one `ch` by one `lh`. */
-export function parseStyle(props: Props, character: Size): Style {
+export function parseStyle(checks: Checks, props: Props, character: Size): Style {
   let style: Map<string, Value> | undefined;
   for (const name in props) {
     const rule = RULES.get(name);
     const value = props[name];
     if (rule === undefined || value === undefined || value === null) continue;
     style ??= new Map();
-    style.set(name, rule.parse(name, value, character));
+    style.set(name, rule.parse(checks, name, value, character));
   }
   return style ?? NO_STYLE;
 }

@@ -1,6 +1,6 @@
-import { type ElementNode, StringNode } from '../scene/nodes.ts';
-import { TextBlock } from './text-block.ts';
-import type { Run, TextStyle, Typesetter } from './typesetter.ts';
+import { TextBlock } from '../text/text-block.ts';
+import type { Run, TextStyle, Typesetter } from '../text/typesetter.ts';
+import { type ElementNode, StringNode } from './nodes.ts';
 
 /** A lone string or number needs no node of its own, which spares React a fiber for most text. */
 export function isPlainText(children: unknown): children is string | number {
