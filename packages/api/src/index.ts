@@ -5,6 +5,7 @@
 export type { Config } from '@nematic/cli';
 export type { PanelDescription, PanelSpec, PartDescription } from '@nematic/controllers';
 export {
+  type AnyKey,
   type Backend,
   type BackendContext,
   type Batch,
@@ -19,6 +20,7 @@ export {
   type DisplaySettings,
   type Drawing,
   drawImage,
+  type ExtraKey,
   FatalError,
   type Font,
   type FontName,
@@ -39,6 +41,7 @@ export {
   type Panel,
   type ParallelPort,
   type Port,
+  type PressOptions,
   type Rgb,
   type RomName,
   type Rotation,
@@ -51,6 +54,7 @@ export {
   type Alignment,
   type Animation,
   type AnimationOptions,
+  type AnyKeyHandler,
   type App,
   type AppControls,
   Bitmap,

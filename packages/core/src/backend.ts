@@ -1,6 +1,6 @@
 import type { Batch, Costs } from './bus.ts';
 import type { Clock } from './clock.ts';
-import type { Key, KeyPress } from './input.ts';
+import type { AnyKey, PressOptions } from './input.ts';
 import type { Panel } from './panel.ts';
 import type { Driver, PlanOptions } from './planner.ts';
 
@@ -12,6 +12,8 @@ export interface BusTraits {
   readonly dataLines?: 1 | 4 | 8;
   /** True if the backend carries out `'read'` steps, so that a repair can compare before it writes. */
   readonly canRead?: boolean;
+  /** False if the backend cannot switch the backlight, so that no key is spent on waking it. */
+  readonly hasBacklight?: boolean;
   /**
    * For a device that speaks text and positions instead of chip instructions: its own planner.
    * @internal
@@ -24,7 +26,7 @@ export interface BackendContext {
   readonly panel: Panel;
   readonly clock: Clock;
   /** Delivers a key from the device's own keypad. */
-  press(key: Key, how?: KeyPress): void;
+  press(key: AnyKey, how?: PressOptions): void;
   /** Reports a fault between writes, such as a pulled cable. The backend is closed and opened again. */
   fail(error: Error): void;
   /** Tells the app's `onWarning`. */

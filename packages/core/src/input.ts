@@ -1,9 +1,39 @@
 import { Checks } from './checks.ts';
+import { graphemes } from './text/graphemes.ts';
 
 export const KEYS = ['up', 'down', 'left', 'right', 'enter', 'back', 'next', 'previous'] as const;
 
 /** A key of a keypad, or a step of an encoder: `next` moves down a list but raises a value. */
 export type Key = 'up' | 'down' | 'left' | 'right' | 'enter' | 'back' | 'next' | 'previous';
+
+/** A named key besides the eight that navigate. Only handlers that ask for all keys hear it. */
+export type ExtraKey =
+  | 'erase'
+  | 'home'
+  | 'menu'
+  | 'power'
+  | 'play'
+  | 'pause'
+  | 'play-pause'
+  | 'stop'
+  | 'next-track'
+  | 'previous-track'
+  | 'rewind'
+  | 'fast-forward'
+  | 'volume-up'
+  | 'volume-down'
+  | 'mute'
+  | `f${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}`;
+
+/** A named key, or one typed character such as `'7'` or `'é'`. */
+export type AnyKey = Key | ExtraKey | (string & {});
+
+export const NAMED_KEYS: readonly (Key | ExtraKey)[] = [
+  ...KEYS,
+  ...(['erase', 'home', 'menu', 'power', 'play', 'pause', 'play-pause', 'stop', 'next-track'] as const),
+  ...(['previous-track', 'rewind', 'fast-forward', 'volume-up', 'volume-down', 'mute'] as const),
+  ...([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12] as const).map((number) => `f${number}` as const),
+];
 
 /** How a key was pressed. */
 export interface KeyPress {
@@ -13,10 +43,19 @@ export interface KeyPress {
   readonly repeat?: boolean;
 }
 
+/** What a source may say of a press. */
+export interface PressOptions extends KeyPress {
+  /**
+   * For a key with two meanings, as Space is both `enter` and `' '`: the character, or `'erase'`, to offer first.
+   * The key itself is delivered only if no handler takes this.
+   */
+  readonly types?: AnyKey;
+}
+
 /** What an input source may tell the app. */
 export interface InputContext {
   /** Delivers a key. */
-  press(key: Key, how?: KeyPress): void;
+  press(key: AnyKey, how?: PressOptions): void;
   /** Reports a fault to the app's `onError`. The app goes on. */
   fail(error: Error): void;
   /** Unmounts the app, as Ctrl+C does on the terminal keyboard. */
@@ -31,6 +70,22 @@ export interface InputSource {
   close(): void | Promise<void>;
 }
 
-export function assertKey(key: unknown): asserts key is Key {
-  new Checks().oneOf('A key', key, KEYS);
+export function isNavigationKey(key: unknown): key is Key {
+  return KEYS.includes(key as Key);
+}
+
+/** Longer than any emoji sequence. */
+const LONGEST_CHARACTER = 32;
+
+/** One character as a reader sees it, and no control character. */
+export function isTypedKey(key: unknown): boolean {
+  if (typeof key !== 'string' || key.length > LONGEST_CHARACTER || /\p{Cc}|\p{Cs}/u.test(key)) return false;
+  const [first] = graphemes(key);
+  return first !== undefined && first.normalize() === key.normalize();
+}
+
+/** `checks` and `name` say whose option it is. */
+export function assertKey(key: unknown, checks = new Checks(), name = 'A key'): asserts key is AnyKey {
+  if (!NAMED_KEYS.includes(key as Key) && !isTypedKey(key))
+    checks.oneOf(name, key, NAMED_KEYS, 'one character');
 }

@@ -1,10 +1,10 @@
 // What users get from 'nematic', and all that the widgets may use.
-export type { CursorShape, Drawing, Image, Key, KeyPress, Rgb, Size, Stroke } from '@nematic/core';
-export { bitmap, Checks, drawImage, graphemes } from '@nematic/core';
+export type { AnyKey, CursorShape, Drawing, Image, Key, KeyPress, Rgb, Size, Stroke } from '@nematic/core';
+export { bitmap, Checks, drawImage, graphemes, isNavigationKey, isTypedKey } from '@nematic/core';
 // Not for widgets: the entry points, the test library and the command start apps with these.
 export { Display, type DisplayOptions } from './app/display.ts';
 export { openInputs } from './app/inputs.ts';
-export type { KeyHandler } from './app/key-router.ts';
+export type { AnyKeyHandler, KeyHandler } from './app/key-router.ts';
 export { type App, mount } from './app/mount.ts';
 export type { RenderOptions } from './app/options.ts';
 export type { PanelInfo } from './app/panel-info.ts';

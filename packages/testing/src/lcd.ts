@@ -1,4 +1,4 @@
-import type { Image, Key, KeyPress, OwnedImage } from '@nematic/core';
+import type { AnyKey, Image, OwnedImage, PressOptions } from '@nematic/core';
 import type { EmulatorOptions, LoggedWrite, PngOptions } from '@nematic/emulator';
 import type { RenderOptions } from '@nematic/react';
 import type { ReactNode } from 'react';
@@ -11,8 +11,8 @@ export interface TestOptions
   readonly now?: Date | number;
 }
 
-/** A key, or a key with the way that it is pressed: `{ key: 'enter', long: true }`. */
-export type TestKey = Key | ({ readonly key: Key } & KeyPress);
+/** A key or one typed character, or either with the way that it is pressed: `{ key: 'enter', long: true }`. */
+export type TestKey = AnyKey | ({ readonly key: AnyKey } & PressOptions);
 
 /**
  * An app on an emulated module. Each promise resolves when the glass has caught up. It rejects if the chip saw

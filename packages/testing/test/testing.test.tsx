@@ -98,7 +98,9 @@ describe('failing a test', () => {
     const Spy = () => useInput((key) => keys.push(key));
     const lcd = await render(<Spy />);
     await expect(lcd.press('up', 'ok')).rejects.toThrow("but it is 'ok'");
-    await expect(lcd.advance(-1)).rejects.toThrow('advance(): the time must be a number of milliseconds, 0 or more, but it is -1');
+    await expect(lcd.advance(-1)).rejects.toThrow(
+      'advance(): the time must be a number of milliseconds, 0 or more, but it is -1',
+    );
     expect(keys).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import type { Backend, Batch, FrameStats, Key, KeyPress, Panel } from '@nematic/core';
+import type { AnyKey, Backend, Batch, FrameStats, Panel, PressOptions } from '@nematic/core';
 import { Display } from '@nematic/react';
 import type { ReactNode } from 'react';
 import type { DisplayConfig } from '../setup.ts';
@@ -8,7 +8,7 @@ import { createMirror, type Mirror } from './mirror.ts';
 interface ScreenEvents {
   batch: [sent: Batch, shown: Batch];
   frame: [stats: FrameStats];
-  key: [key: Key, how?: KeyPress];
+  key: [key: AnyKey, how?: PressOptions];
   warning: [message: string];
   fault: [error: Error];
   /** The app exited, or failed with this error. */
@@ -45,7 +45,7 @@ export class Screen extends EventEmitter<ScreenEvents> {
     this.#display?.rerender(element);
   }
 
-  press(key: Key, how?: KeyPress): void {
+  press(key: AnyKey, how?: PressOptions): void {
     this.#display?.press(key, how);
   }
 

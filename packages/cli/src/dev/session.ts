@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { type Backend, FatalError, type Key, type KeyPress, type Panel } from '@nematic/core';
+import { type AnyKey, type Backend, FatalError, type Panel, type PressOptions } from '@nematic/core';
 import { type ComponentType, createElement, type ReactNode } from 'react';
 import { type Problem, problemOf } from '../load/problem.ts';
 import type { Setup } from '../setup.ts';
@@ -87,7 +87,7 @@ export class Session extends EventEmitter<SessionEvents> {
     this.emit('status');
   }
 
-  press(key: Key, how?: KeyPress): void {
+  press(key: AnyKey, how?: PressOptions): void {
     for (const screen of this.#screens) screen.press(key, how);
   }
 

@@ -1,7 +1,7 @@
-import { assertKey, type Key } from '@nematic/core';
+import { type AnyKey, assertKey } from '@nematic/core';
 import { parseDuration, parseWhole } from './values.ts';
 
-export type Step = { readonly key: Key; readonly long: boolean } | { readonly waitMs: number };
+export type Step = { readonly key: AnyKey; readonly long: boolean } | { readonly waitMs: number };
 
 const MOST_REPEATS = 1000;
 

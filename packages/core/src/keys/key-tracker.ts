@@ -1,4 +1,4 @@
-import type { Key, KeyPress } from '../input.ts';
+import type { AnyKey, KeyPress } from '../input.ts';
 
 /** How buttons feel. All times are in milliseconds. */
 export interface KeyTiming {
@@ -12,6 +12,14 @@ export interface KeyTiming {
   readonly repeatMs?: number;
 }
 
+/** A held digit must not fill a PIN, nor a held switch flip back and forth. */
+const REPEATING: ReadonlySet<AnyKey> = new Set([
+  ...['up', 'down', 'left', 'right', 'next', 'previous'],
+  ...['erase', 'rewind', 'fast-forward', 'volume-up', 'volume-down'],
+]);
+
+export const repeatsWhileHeld = (key: AnyKey): boolean => REPEATING.has(key);
+
 interface Button {
   /** The contact as last seen, and since when. */
   isClosed: boolean;
@@ -24,18 +32,18 @@ interface Button {
 
 /** Turns time-stamped contact levels into presses. It has no timer: call `advance` when it asks. */
 export class KeyTracker {
-  readonly #press: (key: Key, how?: KeyPress) => void;
+  readonly #press: (key: AnyKey, how?: KeyPress) => void;
   readonly #timing: Required<KeyTiming>;
-  readonly #buttons = new Map<Key, Button>();
+  readonly #buttons = new Map<AnyKey, Button>();
 
-  constructor(press: (key: Key, how?: KeyPress) => void, timing: KeyTiming = {}) {
+  constructor(press: (key: AnyKey, how?: KeyPress) => void, timing: KeyTiming = {}) {
     const { debounceMs = 10, longPressMs = 600, repeatDelayMs = 400, repeatMs = 100 } = timing;
     this.#press = press;
     this.#timing = { debounceMs, longPressMs, repeatDelayMs, repeatMs };
   }
 
   /** Notes a contact's level. Going by `atMs`, it judges a press rightly however late the news comes. */
-  set(key: Key, isClosed: boolean, atMs: number): void {
+  set(key: AnyKey, isClosed: boolean, atMs: number): void {
     const button = this.#buttons.get(key) ?? {
       isClosed: false,
       changedAt: 0,
@@ -59,7 +67,7 @@ export class KeyTracker {
     return next;
   }
 
-  #settle(key: Key, button: Button): void {
+  #settle(key: AnyKey, button: Button): void {
     const { longPressMs, repeatDelayMs, repeatMs } = this.#timing;
     const wasPending = button.dueAt !== Infinity;
     const canBeLong = key === 'enter' && longPressMs > 0;
@@ -70,13 +78,13 @@ export class KeyTracker {
     } else if (canBeLong) {
       button.dueAt = button.changedAt + longPressMs;
     } else {
-      if (key !== 'enter' && key !== 'back' && repeatMs > 0) button.dueAt = button.changedAt + repeatDelayMs;
+      if (repeatsWhileHeld(key) && repeatMs > 0) button.dueAt = button.changedAt + repeatDelayMs;
       this.#press(key);
     }
   }
 
   /** Repeats that were missed are dropped: a burst would overshoot what the user can see. */
-  #hold(key: Key, button: Button, nowMs: number): void {
+  #hold(key: AnyKey, button: Button, nowMs: number): void {
     button.dueAt = key === 'enter' ? Infinity : nowMs + this.#timing.repeatMs;
     this.#press(key, key === 'enter' ? { long: true } : { repeat: true });
   }

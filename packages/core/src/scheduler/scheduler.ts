@@ -3,7 +3,7 @@ import type { Clock } from '../clock.ts';
 import { type Deferred, deferred } from '../deferred.ts';
 import { toError } from '../errors.ts';
 import type { Frame } from '../frame.ts';
-import type { Key, KeyPress } from '../input.ts';
+import type { AnyKey, PressOptions } from '../input.ts';
 import type { Panel } from '../panel.ts';
 import type { Planner } from '../planner.ts';
 import { Link } from './link.ts';
@@ -24,7 +24,7 @@ export interface SchedulerOptions {
   readonly timeoutMs?: number;
   /** Called only when the bus is free, so a frame that would be dropped is never painted. */
   takeFrame(): Frame;
-  onKey(key: Key, how?: KeyPress): void;
+  onKey(key: AnyKey, how?: PressOptions): void;
   /** Called once at the start of each outage. */
   onError(error: Error): void;
   /** Called for a fault that no retry can mend. Nothing more is sent. */

@@ -24,6 +24,7 @@ export function createGpio(options: GpioOptions, loadSystem: SystemLoader): Back
   const describe = (panel: Panel): BusTraits => ({
     costs: gpioCosts(wiring, suitedPort(wiring, panel), panel.kind),
     dataLines,
+    hasBacklight: options.backlight !== undefined,
     canRead: pollTimeoutMs !== undefined,
   });
 

@@ -17,7 +17,11 @@ export function backpackProtocol(board: Board, port: ParallelPort, options: I2cO
     addresses: board.addresses,
     // A register's address alone changes nothing.
     probe: prefix[0] ?? new ExpanderStream(board, paceAt(1)).idle(true),
-    traits: (byteUs) => ({ costs: streamCosts(paceAt(byteUs), prefix.length), dataLines: 4 }),
+    traits: (byteUs) => ({
+      costs: streamCosts(paceAt(byteUs), prefix.length),
+      dataLines: 4,
+      hasBacklight: board.backlight !== undefined,
+    }),
 
     connect(device, byteUs, context, connection) {
       const stream = new ExpanderStream(board, paceAt(byteUs));

@@ -1,14 +1,14 @@
 import { createDriver, resolvePanel } from '@nematic/controllers';
 import {
+  type AnyKey,
   assertKey,
   type Backend,
   type Charset,
   type Clock,
   deferred,
   type Frame,
-  type Key,
-  type KeyPress,
   type Panel,
+  type PressOptions,
   Scheduler,
   systemClock,
   toError,
@@ -69,7 +69,7 @@ export class Display {
     const { planner, charset } = createDriver(panel, traits, { allowClear, allowShift });
     const typesetter = new Typesetter(panel, charset, options.font);
     const report = createReporter(options);
-    const press = (key: Key, how?: KeyPress) => this.#pressFromDevice(key, how);
+    const press = (key: AnyKey, how?: PressOptions) => this.#pressFromDevice(key, how);
 
     this.charset = charset;
     this.#report = report;
@@ -127,8 +127,9 @@ export class Display {
     if (this.#unmounting === undefined) this.#view.show(element);
   }
 
-  press(key: Key, how?: KeyPress): void {
+  press(key: AnyKey, how?: PressOptions): void {
     assertKey(key);
+    if (how?.types !== undefined) assertKey(how.types);
     const { root } = this.#view;
     if (this.#unmounting) return;
     if (isReactBusy()) return void Promise.resolve().then(() => this.press(key, how));
@@ -184,7 +185,7 @@ export class Display {
     return this.#exit.promise;
   }
 
-  #pressFromDevice(key: Key, how?: KeyPress): void {
+  #pressFromDevice(key: AnyKey, how?: PressOptions): void {
     try {
       this.press(key, how);
     } catch (error) {

@@ -1,13 +1,27 @@
-import { isThenable, type Key, type KeyPress } from '@nematic/core';
+import {
+  type AnyKey,
+  isNavigationKey,
+  isThenable,
+  type Key,
+  type KeyPress,
+  type PressOptions,
+} from '@nematic/core';
 
 /** Takes a key. Returning `true` marks it as handled, and stops it from passing on. */
 export type KeyHandler = (key: Key, press: Required<KeyPress>) => unknown;
+
+/** Takes typed characters and extra keys too. `otherwise` is the key that follows if nothing takes this one. */
+export type AnyKeyHandler = (
+  key: AnyKey,
+  press: Required<KeyPress> & { readonly otherwise?: Key },
+) => unknown;
 
 export interface Listener {
   /** The rank of its focus scope: 0 outside any, and infinite for one that captures. */
   readonly scope: number;
   readonly rank: number;
-  readonly handle: KeyHandler;
+  readonly hearsAllKeys: boolean;
+  readonly handle: AnyKeyHandler;
 }
 
 /** Offers each key to the topmost listener first. */
@@ -24,17 +38,25 @@ export class KeyRouter {
     return () => this.#listeners.delete(listener);
   }
 
-  dispatch(key: Key, { long = false, repeat = false }: KeyPress = {}): void {
-    // Two infinite scopes give NaN, which falls through to the rank as a tie does.
-    const inOrder = [...this.#listeners].sort((a, b) => b.scope - a.scope || b.rank - a.rank);
+  dispatch(key: AnyKey, { long = false, repeat = false, types }: PressOptions = {}): void {
     try {
-      for (const { handle } of inOrder) {
-        const outcome = handle(key, { long, repeat });
-        if (outcome === true) return;
-        if (isThenable(outcome)) outcome.then(undefined, this.#onError);
-      }
+      const hasTwoMeanings = types !== undefined && isNavigationKey(key);
+      if (hasTwoMeanings && this.#offer(types, { long: false, repeat, otherwise: key })) return;
+      this.#offer(key, { long, repeat });
     } catch (error) {
       this.#onError(error);
     }
+  }
+
+  /** Returns whether a listener took it. */
+  #offer(key: AnyKey, press: Parameters<AnyKeyHandler>[1]): boolean {
+    const isForAll = isNavigationKey(key);
+    // Two infinite scopes give NaN, which falls through to the rank as a tie does.
+    const inOrder = [...this.#listeners].sort((a, b) => b.scope - a.scope || b.rank - a.rank);
+    return inOrder.some(({ handle, hearsAllKeys }) => {
+      const outcome = (isForAll || hearsAllKeys) && handle(key, { ...press });
+      if (isThenable(outcome)) outcome.then(undefined, this.#onError);
+      return outcome === true;
+    });
   }
 }

@@ -1,4 +1,4 @@
-import type { Key, KeyPress } from '@nematic/core';
+import type { AnyKey, PressOptions } from '@nematic/core';
 import type { ReactNode } from 'react';
 import { Display, type DisplayOptions } from './display.ts';
 
@@ -7,7 +7,7 @@ export interface App {
   /** Replaces the root element. State is kept wherever React can keep it. */
   rerender(element: ReactNode): void;
   /** Delivers a key as an input would. */
-  press(key: Key, how?: KeyPress): void;
+  press(key: AnyKey, how?: PressOptions): void;
   /**
    * Resolves when the glass shows the newest commit, waiting through any outage. Rejects if the app has
    * failed, or if the backend has never opened and another try fails.

@@ -1,5 +1,5 @@
 import { useContext, useLayoutEffect, useState } from 'react';
-import type { KeyHandler } from '../app/key-router.ts';
+import type { AnyKeyHandler, KeyHandler } from '../app/key-router.ts';
 import { useServices } from '../app/services.ts';
 import { ScopeContext } from '../components/FocusScope.tsx';
 import { useLatest } from './use-latest.ts';
@@ -10,23 +10,32 @@ export interface InputOptions {
   readonly isActive?: boolean;
   /** Gets each key before every other handler, whatever has the focus. */
   readonly capture?: boolean;
+  /** Also hears typed characters and extra keys, such as `'7'` and `'volume-up'`. */
+  readonly allKeys?: boolean;
 }
 
 /**
  * Listens to keys. A key goes to the top `FocusScope` first, and within a scope to children before parents
  * and to newer components before older ones, until a handler returns `true`.
  */
-export function useInput(handler: KeyHandler, { isActive = true, capture = false }: InputOptions = {}): void {
+export function useInput(handler: AnyKeyHandler, options: InputOptions & { readonly allKeys: true }): void;
+/** Listens to the eight navigation keys. */
+export function useInput(handler: KeyHandler, options?: InputOptions): void;
+export function useInput(
+  handler: KeyHandler | AnyKeyHandler,
+  { isActive = true, capture = false, allKeys = false }: InputOptions = {},
+): void {
   const { keys, nextRank } = useServices();
   const scope = useContext(ScopeContext);
   const [rank] = useState(nextRank);
-  const latest = useLatest(handler);
+  const latest = useLatest(handler as AnyKeyHandler);
   useLayoutEffect(() => {
     if (!isActive || !scope.isActive) return;
     return keys.listen({
       scope: capture ? Number.POSITIVE_INFINITY : scope.rank,
       rank,
+      hearsAllKeys: allKeys,
       handle: (key, press) => latest.current(key, press),
     });
-  }, [keys, scope, rank, isActive, capture, latest]);
+  }, [keys, scope, rank, isActive, capture, allKeys, latest]);
 }

@@ -29,6 +29,7 @@ function traitsOf({ pins }: Wiring, baudRate: number): BusTraits {
     },
     dataLines: pins.data.length === 4 ? 4 : 8,
     canRead: readPin(pins) !== undefined,
+    hasBacklight: pins.backlight !== undefined,
   };
 }
 

@@ -28,6 +28,7 @@ function traitsOf(bridge: PassThroughBridge, panel: CharacterPanel, baudRate: nu
   return {
     costs,
     dataLines,
+    hasBacklight: bridge.backlight !== undefined,
     driver: (options) =>
       createHd44780Driver(panel, {
         ...options,
