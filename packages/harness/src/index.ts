@@ -1,3 +1,4 @@
+export { compileSketch } from './compile-sketch.ts';
 export { copyOfCheckout, packedCheckout } from './pack.ts';
 export { installedProject, type Project } from './project.ts';
 export { installedRelease, RELEASE, releaseSource } from './release.ts';

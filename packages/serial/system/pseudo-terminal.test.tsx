@@ -1,10 +1,10 @@
 import { chmodSync, readdirSync, readlinkSync, realpathSync, writeFileSync } from 'node:fs';
+import { compileSketch } from '@nematic/harness';
 import { serial } from 'nematic/serial';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { deviceFor, MatrixOrbitalDevice, PROTOCOLS } from '../test/devices/index.ts';
 import { expectedPixels, greeting, mountOn, noise, rows } from '../test/screens.tsx';
 import { Arduino } from './arduino.ts';
-import { compileSketch } from './compile-sketch.ts';
 import { PseudoTerminal } from './pseudo-terminal.ts';
 
 const eventually = (read) => expect.poll(read, { timeout: 60_000 });

@@ -1,3 +1,4 @@
+import { compileSketch } from '@nematic/harness';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { stuffed, unstuffed } from '../test/devices/bridge.ts';
 import { randomFrom } from '../test/devices/cable.ts';
@@ -13,7 +14,6 @@ import {
   start,
 } from '../test/screens.tsx';
 import { Arduino } from './arduino.ts';
-import { compileSketch } from './compile-sketch.ts';
 
 const GRAPHIC = 'WG240128B-TFH-VZ';
 let sketch = null;
