@@ -131,7 +131,7 @@ class Comparison {
   #members(old: ts.Type, now: ts.Type, flow: Flow, owner: string) {
     const byName = (type: ts.Type) => new Map(type.getProperties().map((member) => [member.name, member]));
     const [was, is] = [byName(old), byName(now)];
-    const innerFlow = CONTEXTS.includes(nameOf(old)) ? 'given' : flow;
+    const isContext = CONTEXTS.includes(nameOf(old));
     const changed = [...was].flatMap(([name, member]) => {
       if (isInternal(member)) return [];
       const place = `${owner}.${name}`;
@@ -139,7 +139,8 @@ class Comparison {
       this.#met[flow].add(member.declarations?.[0]);
       if (!successor) return [{ place, what: 'is gone' }];
       const [before, after] = [member, successor].map((symbol) => this.#checker.getTypeOfSymbol(symbol));
-      return this.types(before, after, innerFlow, place);
+      const isMethod = member.flags & ts.SymbolFlags.Method;
+      return this.types(before, after, isContext && isMethod ? 'given' : flow, place);
     });
     const demanded = [...is]
       .filter(([name, member]) => flow === 'taken' && !isOptional(member) && !was.has(name))

@@ -9,6 +9,7 @@ import { typeBreaks } from './type-breaks.ts';
 const TRIAL_EDITS = [
   [/type Key = /, "$&'erase' | ", 'KeyHandler(key): may now be "erase"'],
   [/interface InputSource \{/, '$& reset(): void;', 'InputSource.reset: is new and required'],
+  [/interface Clock \{/, '$& tick(): void;', 'Clock.tick: is new and required'],
   [/readonly lineSpacing\?: number;/, '', 'MenuProps.lineSpacing: is gone'],
   [/readonly planUs:/, 'readonly planUs?:', 'FrameStats.planUs: may now be undefined'],
   [/readonly correction\?:/, 'readonly correction:', 'QrCodeProps.correction: no longer takes undefined'],
