@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { VirtualClock } from '@nematic/core';
 import { terminalDisplay } from '@nematic/emulator';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { sliceOf } from '../../core/test/sweep.ts';
 import { bench } from './support.ts';
 
 /** Just enough of a terminal to replay what the display sends. */
@@ -154,11 +155,13 @@ test('a pipe gets each distinct screen, plainly', () => {
   expect(pipe.sent).toBe([...box('%s'), ...box('two'), ''].join('\n'));
 });
 
-test.each([
-  ['signal', { signal: 'SIGTERM', status: null }],
-  ['handled', { signal: null, status: 7 }],
-  ['throw', { signal: null, status: 1 }],
-])('a process that ends by "%s" gives the cursor and the keyboard back', (ending, outcome) => {
+test.each(
+  sliceOf([
+    ['signal', { signal: 'SIGTERM', status: null }],
+    ['handled', { signal: null, status: 7 }],
+    ['throw', { signal: null, status: 1 }],
+  ]),
+)('a process that ends by "%s" gives the cursor and the keyboard back', (ending, outcome) => {
   const script = fileURLToPath(new URL('./ending-app.ts', import.meta.url));
   const child = spawnSync(process.execPath, ['--import', 'tsx', script, ending], {
     encoding: 'utf8',

@@ -18,9 +18,13 @@ export class Countdown {
     this.#left = skipped;
   }
 
+  get isArmed(): boolean {
+    return this.#left >= 0;
+  }
+
   /** Tells whether it was still waiting. */
   disarm(): boolean {
-    const wasArmed = this.#left >= 0;
+    const wasArmed = this.isArmed;
     this.#left = -1;
     return wasArmed;
   }
@@ -95,6 +99,7 @@ export class ChipBank {
   #record(isData: boolean, byte: number, chips: number): void {
     if (this.#monitor.isMuted) return;
     this.#log.add(isData, byte, chips);
+    if (this.watchers.size === 0) return;
     for (const watcher of this.watchers) watcher({ kind: isData ? 'data' : 'command', byte, chips });
   }
 

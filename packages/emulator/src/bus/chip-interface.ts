@@ -30,6 +30,10 @@ export class ChipInterface {
     this.#nsPerUs = 1000 * slowness;
   }
 
+  get busyUntilNs(): number {
+    return this.#busyUntilNs;
+  }
+
   /** Forgets any half byte, and takes nothing for a while. */
   restart(busyNs: number): void {
     this.#isHalfway = false;

@@ -8,6 +8,8 @@ export interface Host {
   /** With `isWake`, one strobe whatever the bus width. */
   write(chips: number, isData: boolean, byte: number, isWake: boolean): void;
   read?(chips: number, isData: boolean): number;
+  /** Puts off the next strobe. */
+  delay?(ns: number): void;
 }
 
 /** Drives a parallel bus as fast as the panel's catalogue entry allows, so that the model checks that entry. */
@@ -48,6 +50,9 @@ export function parallelHost(circuit: Circuit, port: ParallelPort, isFourBit: bo
     read(chips, isData) {
       const first = strobe(chips, isData, RELEASED);
       return isFourBit ? (first & 0xf0) | (strobe(chips, isData, RELEASED) >> 4) : first;
+    },
+    delay(ns) {
+      freeNs += ns;
     },
   };
 }

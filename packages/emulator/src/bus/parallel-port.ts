@@ -109,10 +109,12 @@ export class ParallelPort {
     if (!this.#isRead(control)) return;
     this.#readStartNs = monitor.nowNs;
     this.#output = 0xff;
-    for (const [index, target] of this.#bank.interfaces.entries()) {
-      if (chips & (1 << index)) this.#output &= target.beginRead(this.#isData(control), monitor.nowNs);
+    const isData = this.#isData(control);
+    const { interfaces } = this.#bank;
+    for (let index = 0; index < interfaces.length; index++) {
+      if (chips & (1 << index)) this.#output &= interfaces[index].beginRead(isData, monitor.nowNs);
     }
-    if (this.#bank.isInReset && !this.#isData(control)) this.#output = this.#isCdWr ? 0x00 : 0xb0;
+    if (this.#bank.isInReset && !isData) this.#output = this.#isCdWr ? 0x00 : 0xb0;
   }
 
   #endStrobe(chips: number, control: number, data: number): void {
@@ -125,8 +127,9 @@ export class ParallelPort {
     const times = this.#bank.strobesSeen();
     if (this.#isRead(control)) {
       this.#readEndNs = monitor.nowNs;
-      for (const [index, target] of this.#bank.interfaces.entries()) {
-        for (let time = 0; time < times; time++) if (chips & (1 << index)) target.endRead(isData);
+      const { interfaces } = this.#bank;
+      for (let index = 0; index < interfaces.length; index++) {
+        for (let time = 0; time < times; time++) if (chips & (1 << index)) interfaces[index].endRead(isData);
       }
       return;
     }

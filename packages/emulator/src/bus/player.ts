@@ -74,11 +74,24 @@ export class Player {
     const ready = panel.port.style === 'cd-wr' ? mask : 0;
     const deadlineNs = monitor.nowNs + POLL_TIMEOUT_NS;
     for (let chip = 1; chip <= chips; chip <<= 1) {
-      while (chips & chip && (this.#read(chip, false) & mask) !== ready) {
+      let lastNs = 0;
+      for (let polls = 1; chips & chip && (this.#read(chip, false) & mask) !== ready; polls++) {
         if (monitor.nowNs > deadlineNs)
           throw new Error(`The status bits ${hex(mask)} never showed the chip ready.`);
+        if (polls === 3) this.#skipBusyPolls(chip, monitor.nowNs - lastNs, deadlineNs);
+        lastNs = monitor.nowNs;
       }
     }
+  }
+
+  /** After the first few, the polls of a busy chip are all alike, so only their time needs to pass. */
+  #skipBusyPolls(chip: number, periodNs: number, deadlineNs: number): void {
+    const { monitor, bank } = this.#circuit;
+    // A waiting fault counts every strobe.
+    if (bank.lostStrobe.isArmed || bank.doubledStrobe.isArmed) return;
+    const untilNs = Math.min(bank.interfaces[chip >> 1].busyUntilNs, deadlineNs);
+    const polls = Math.floor((untilNs - monitor.nowNs) / periodNs) - 1;
+    if (polls > 0) this.#host.delay?.(polls * periodNs);
   }
 
   #pulseReset(): void {

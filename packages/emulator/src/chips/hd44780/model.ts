@@ -1,6 +1,6 @@
-import { loadRom } from '@nematic/controllers/data';
 import type { CharacterPanel } from '@nematic/core';
 import type { ChipModel } from '../chip.ts';
+import { sharedRom } from '../rom.ts';
 import { Hd44780 } from './chip.ts';
 import { hd44780Decoder } from './decoder.ts';
 import { glyphsOf, viewOf } from './view.ts';
@@ -21,7 +21,7 @@ export const hd44780: ChipModel = {
   },
   build(anyPanel, report) {
     const panel = anyPanel as CharacterPanel;
-    const rom = loadRom(panel.rom);
+    const rom = sharedRom(panel.rom);
     const chips = Array.from({ length: panel.port.chips }, () => new Hd44780(report));
     return { chips, view: (timeMs) => viewOf(chips, panel, rom, timeMs), glyphs: () => glyphsOf(chips, rom) };
   },

@@ -57,8 +57,9 @@ function cellOf(chip: Hd44780, rom: Rom, code: number, rows: Uint8Array): GlassC
     : { code, pattern, text: rom.characters[code] || textOfPattern(pattern) };
 }
 
-function drawRow(image: OwnedImage, x: number, y: number, bits: number): void {
-  for (let dot = 0; dot < CELL_WIDTH; dot++) image.data[y * image.width + x + dot] |= (bits >> (4 - dot)) & 1;
+function drawRow({ width, data }: OwnedImage, x: number, y: number, bits: number): void {
+  for (let dot = 0; bits !== 0 && dot < CELL_WIDTH; dot++)
+    data[y * width + x + dot] |= (bits >> (4 - dot)) & 1;
 }
 
 export function viewOf(chips: readonly Hd44780[], panel: CharacterPanel, rom: Rom, timeMs: number): View {

@@ -88,12 +88,16 @@ export abstract class Oled implements Chip {
     const dots = blankImage(width, height);
     const isOn = this.#isOn && this.hasSupply;
     const margin = (this.#columns - width) >> 1;
+    const { ram } = this.memories;
+    const { data } = dots;
+    const columns = new Uint8Array(width).map((_, x) => this.columnAt(margin + x));
+    const inverse = Number(this.#isInverse);
+    const lit = Number(this.#lightsAll);
     for (let y = 0; isOn && y < height; y++) {
       const line = this.#lineAt(wiring.firstCom + height - 1 - y, wiring.alternates);
+      const pageStart = (line >> 3) * this.#columns;
       for (let x = 0; line >= 0 && x < width; x++) {
-        const bit =
-          (this.memories.ram[(line >> 3) * this.#columns + this.columnAt(margin + x)] >> (line & 7)) & 1;
-        dots.data[y * width + x] = this.#lightsAll ? 1 : bit ^ Number(this.#isInverse);
+        data[y * width + x] = (((ram[pageStart + columns[x]] >> (line & 7)) & 1) ^ inverse) | lit;
       }
     }
     return { dots, isOn, contrast: this.#contrast };

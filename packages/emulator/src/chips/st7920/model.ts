@@ -1,8 +1,8 @@
-import { loadRom } from '@nematic/controllers/data';
 import type { GraphicPanel } from '@nematic/core';
 import { hex } from '../../hex.ts';
 import { type ChipModel, type InstructionDecoder, onOff } from '../chip.ts';
 import { basicInstruction } from '../hd44780/decoder.ts';
+import { sharedRom } from '../rom.ts';
 import { St7920 } from './chip.ts';
 import { glyphsOf, viewOf } from './view.ts';
 
@@ -45,7 +45,7 @@ export const st7920: ChipModel = {
   },
   build(panel, report) {
     const chip = new St7920(report);
-    const font = loadRom('A02').dots;
+    const font = sharedRom('A02').dots;
     return {
       chips: [chip],
       view: (timeMs) => viewOf(chip, panel as GraphicPanel, font, timeMs),

@@ -10,14 +10,14 @@ const SCANNED_ROWS = 32;
 const FIRST_CHINESE_BYTE = 0xa1;
 
 const wordAt = (memory: Uint8Array, word: number) => (memory[word * 2] << 8) | memory[word * 2 + 1];
+const letterRow = (font: Uint8Array, byte: number, y: number) => font[(byte & 0x7f) * 8 + (y >> 1)] << 2;
 
 /** One dot row of a word of text. The ROM's dots are stand-ins: a 5x8 font made twice as tall, and a box for Chinese. */
 function textRow(chip: St7920, font: Uint8Array, word: number, y: number): number {
   const code = wordAt(chip.memories.text, word);
   if (code < 8) return wordAt(chip.memories.cgram, (code >> 1) * WORD + y);
   if (code >> 8 >= FIRST_CHINESE_BYTE) return y === 0 || y === 15 ? 0 : y === 1 || y === 14 ? 0x7ffe : 0x4002;
-  const half = (byte: number) => font[(byte & 0x7f) * 8 + (y >> 1)] << 2;
-  return (half(code >> 8) << 8) | half(code & 0xff);
+  return (letterRow(font, code >> 8, y) << 8) | letterRow(font, code & 0xff, y);
 }
 
 function drawWord({ width, data }: OwnedImage, x: number, y: number, bits: number): void {

@@ -1,7 +1,7 @@
-import { loadRom } from '@nematic/controllers/data';
 import type { GraphicPanel } from '@nematic/core';
 import { checks } from '../../checks.ts';
 import type { ChipModel } from '../chip.ts';
+import { sharedRom } from '../rom.ts';
 import { T6963c, TYPICAL_KHZ } from './chip.ts';
 import { t6963cDecoder } from './commands.ts';
 import { Screen } from './screen.ts';
@@ -27,7 +27,7 @@ export const t6963c: ChipModel = {
     const screen = new Screen(
       panel,
       panel.ramBytes,
-      loadRom('t6963c').dots,
+      sharedRom('t6963c').dots,
       checks.oneOf('fontPin', fontPin ?? panel.tile.width, [5, 6, 7, 8]),
       checks.oneOf('columnsPin', columnsPin, [32, 40, 64, 80]),
     );

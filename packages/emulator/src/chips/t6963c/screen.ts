@@ -52,7 +52,8 @@ export class Screen {
 
   /** Address lines beyond the fitted RAM are not connected, so high addresses mirror low ones. */
   indexOf(address: number): number {
-    return (address & 0xffff) % this.ram.length;
+    const wrapped = address & 0xffff;
+    return wrapped < this.ram.length ? wrapped : wrapped % this.ram.length;
   }
 
   /** Text and graphics combined for one byte of one dot row, without the cursor. */

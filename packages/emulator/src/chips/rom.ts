@@ -1,0 +1,12 @@
+import { loadRom, type Rom } from '@nematic/controllers/data';
+
+type RomName = Parameters<typeof loadRom>[0];
+
+const loaded = new Map<RomName, Rom>();
+
+/** One copy serves every module, since reading a ROM takes longer than building the rest. */
+export function sharedRom(name: RomName): Rom {
+  const rom = loaded.get(name) ?? loadRom(name);
+  loaded.set(name, rom);
+  return rom;
+}
