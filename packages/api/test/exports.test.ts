@@ -13,7 +13,11 @@ test('the public names are the pinned ones', { timeout: 300_000 }, async () => {
       path.replace('.', 'nematic'),
       join(ROOT, 'packages/api/src', `${basename(built, '.js')}.ts`),
     ]);
-  const program = compile(entries.map(([, file]) => file));
+  // Names need no global types, which are most of what there is to parse.
+  const program = compile(
+    entries.map(([, file]) => file),
+    { noLib: true, lib: undefined, types: [] },
+  );
   const checker = program.getTypeChecker();
 
   const listing = entries.map(([entry, file]) => {

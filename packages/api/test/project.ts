@@ -9,8 +9,12 @@ export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name)
   .filter((name) => name.endsWith('.md'))
   .map((name) => ({ name, text: readFileSync(join(ROOT, name), 'utf8').replaceAll('\r\n', '\n') }));
 
-export function compile(files) {
+export function compile(files, overrides = {}) {
   const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  return ts.createProgram(files, { ...options, noUnusedLocals: false, noUnusedParameters: false });
+  const chosen = { ...options, noUnusedLocals: false, noUnusedParameters: false, ...overrides };
+  const host = ts.createCompilerHost(chosen);
+  // As tsc does.
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  return ts.createProgram(files, chosen, host);
 }

@@ -22,6 +22,7 @@ export class Cable {
   readonly #data: number[];
   readonly #backlight: number | undefined;
   readonly #litLevel: boolean;
+  #isLit: boolean | undefined;
 
   constructor(module: EmulatedModule, options: GpioOptions) {
     const { data = [], e, cs, backlight, ...rest } = options as unknown as Offsets;
@@ -49,7 +50,9 @@ export class Cable {
     }
     this.#module.setPins(pins as Pins, atNs);
     if (this.#backlight === undefined) return;
-    this.#module.setSettings({ backlight: Number(driven(this.#backlight) === this.#litLevel) });
+    const isLit = driven(this.#backlight) === this.#litLevel;
+    if (isLit !== this.#isLit) this.#module.setSettings({ backlight: Number(isLit) });
+    this.#isLit = isLit;
   }
 
   /** The level that the module drives on this line, if it does. */

@@ -28,6 +28,9 @@ interface Host {
 const [INPUT, OUTPUT, EDGES, OPEN_DRAIN, PULL_UP, PULL_DOWN] = [4, 8, 48, 64, 256, 512];
 const bufferOf = (bytes: Uint8Array | number) =>
   Buffer.from((bytes as Uint8Array).buffer, (bytes as Uint8Array).byteOffset, (bytes as Uint8Array).length);
+/** Spares the making of a `Buffer` at each edge of a bus. */
+const wordAt = (bytes, at: number) =>
+  bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
 
 export class FakeChip {
   readonly lines: FakeLine[];
@@ -154,19 +157,20 @@ export class FakeChip {
       queueMicrotask(() => (events.length > 0 || this.isUnplugged) && onReadable?.());
     };
     if (lines.some((line) => line.flags & EDGES)) this.#edgeFinders.add(findEdges);
+    const indices = [...lines.keys()];
 
     return {
       ioctl: (number, argument) => {
         if (this.isUnplugged) throw errno('ENODEV');
-        const data = bufferOf(argument);
-        if (number === 0xc110b40d) return this.#configure(lines, data);
-        const [bits, mask] = [data.readUInt32LE(0), data.readUInt32LE(8)];
-        const chosen = [...lines.keys()].filter((index) => (mask >> index) & 1);
+        if (number === 0xc110b40d) return this.#configure(lines, bufferOf(argument));
+        const bits = wordAt(argument, 0);
+        const mask = wordAt(argument, 8);
+        const chosen = indices.filter((index) => (mask >> index) & 1);
         if (chosen.length === 0) throw errno('EINVAL');
         if (number === 0xc010b40e) {
           for (const listener of this.onSample) listener();
           const high = chosen.filter((index) => this.level(offsets[index]));
-          data.writeUInt32LE(high.reduce((sum, index) => sum | (1 << index), 0));
+          bufferOf(argument).writeUInt32LE(high.reduce((sum, index) => sum | (1 << index), 0));
         } else if (number === 0xc010b40f) {
           if (chosen.some((index) => !(lines[index].flags & OUTPUT))) throw errno('EPERM');
           for (const index of chosen) lines[index].value = ((bits >> index) & 1) === 1;
