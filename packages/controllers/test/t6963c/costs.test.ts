@@ -62,6 +62,7 @@ describe('writes to a T6963C', () => {
     }
   });
 
+  // These ratios were measured with the default seed. Another can miss one narrowly.
   describe.each([8, 6] as const)('at %i dots a byte', (fontWidth) => {
     it.each(
       sliceOf(
