@@ -52,7 +52,8 @@ modules=$(find kernel -type d -path "*/lib/modules/$release")
 [ -e "$modules/modules.dep" ] || depmod -b "${modules%/lib/modules/*}" "$release"
 {
   modprobe -a --show-depends -d "$cache/${modules%/lib/modules/*}" -S "$release" \
-    virtio_pci 9pnet_virtio 9p configfs i2c-dev | awk '$1 == "insmod" && !seen[$2]++ { print $2 }'
+    virtio_pci 9pnet_virtio 9p configfs i2c-dev evdev uinput rc-loopback ir-nec-decoder |
+    awk '$1 == "insmod" && !seen[$2]++ { print $2 }'
   printf '%s\n' modules/{irq_sim,gpio-sim,i2c-wire}.ko
 } | nl -n rz -w 2 | while read -r order file; do
   xz -dcf "$file" > "root/modules/$order-$(basename "$file" .xz)"
