@@ -30,7 +30,9 @@ function withBackends(command: Command): Command {
     const option = new Option(flags, description);
     return option.conflicts(BACKENDS.filter((name) => name !== option.name()));
   };
+  const strategy = new Option('--strategy <name>', 'plain writes only the changed bytes, with no tricks');
   return withConfig(command)
+    .addOption(strategy.choices(['auto', 'plain']))
     .optionsGroup('Hardware (the fields are the options of gpio(), i2c() and the rest):')
     .addOption(backend('--gpio <pins>', 'a display on GPIO: rs=25,e=24,data=23,17,18,22'))
     .addOption(backend('--i2c [options]', 'a display on I2C: 0x27, or bus=1,address=0x27,board=pcf8574'))

@@ -11,6 +11,7 @@ import { existingFile, type Loader } from './load/loader.ts';
 export interface SetupFlags extends DeviceFlags {
   readonly panel?: readonly string[];
   readonly config?: string | false;
+  readonly strategy?: Config['strategy'];
 }
 
 export type DisplayConfig = Omit<Config, 'panel' | 'backend' | 'inputs'>;
@@ -39,6 +40,7 @@ const CONFIG_FIELDS: Readonly<Record<keyof Config, true>> = {
   repairEveryMs: true,
   allowClear: true,
   allowShift: true,
+  strategy: true,
   timeoutMs: true,
   onError: true,
   onWarning: true,
@@ -90,6 +92,6 @@ export async function loadSetup(flags: SetupFlags, loader: Loader, app?: string)
     panels: panels.length > 0 ? panels : [resolvePanel(panel ?? '16x2')],
     backend,
     inputs: flagInputs ?? (flags.emulator ? [] : inputs),
-    options,
+    options: flags.strategy ? { ...options, strategy: flags.strategy } : options,
   };
 }

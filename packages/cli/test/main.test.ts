@@ -52,6 +52,7 @@ test.each([
   [['snapshot', 'nowhere.tsx'], 'There is no file nowhere.tsx.'],
   [['snapshot', `${APP}/below.tsx`], 'There is no file'],
   [['snapshot', CHECKOUT], 'is not a file'],
+  [['run', APP, '--strategy', 'simple'], 'Allowed choices are auto, plain'],
   [['snapshot', APP, '--keys', 'dwon'], '--keys: A key must be one of'],
   [['snapshot', APP, '--panel', '16x3'], '--panel: '],
   [['snapshot', APP, '-p', '8x2', '-p', '16x2'], '--panel is given twice'],

@@ -50,6 +50,8 @@ export interface Driver {
 export interface PlanOptions {
   /** False forbids the Clear instruction outside init, since it can flash. */
   readonly allowClear: boolean;
-  /** False forbids the HD44780's display shift. */
+  /** False forbids hardware scrolling. */
   readonly allowShift?: boolean;
+  /** `'plain'` sets an address, writes the changed bytes, and does nothing else. */
+  readonly strategy?: 'auto' | 'plain';
 }

@@ -6,8 +6,9 @@ import { rotatedPlanner } from './rotated-planner.ts';
 export function createDriver(
   panel: Panel,
   traits: BusTraits = {},
-  options: PlanOptions = { allowClear: true },
+  asked: PlanOptions = { allowClear: true },
 ): Driver {
+  const options = asked.strategy === 'plain' ? { ...asked, allowClear: false, allowShift: false } : asked;
   const controller = controllerNamed(panel.controller);
   const setup = { ...options, costs: traits.costs ?? controller.costs, dataLines: traits.dataLines ?? 8 };
   const driver = traits.driver?.(options) ?? controller.createDriver(panel, setup);

@@ -1,4 +1,5 @@
-import type { Costs, DisplaySettings, PixelFrame, Plan, Planner } from '@nematic/core';
+import type { DisplaySettings, PixelFrame, Plan, Planner } from '@nematic/core';
+import type { DriverSetup } from '../controller.ts';
 import {
   type Change,
   changeTo,
@@ -57,10 +58,10 @@ interface Attempt<Pointer> extends Drawn<Pointer> {
 
 export function graphicPlanner<Pointer>(
   chip: GraphicChip<Pointer>,
-  costs: Costs,
+  { costs, allowShift = true, strategy }: DriverSetup,
 ): Planner<PixelFrame, GraphicState<Pointer>> {
   const { layout, reading } = chip;
-  const newTape = () => new Tape(costs, chip.pace);
+  const newTape = () => new Tape(costs, chip.pace, strategy === 'plain');
 
   function attempt(state: GraphicState<Pointer>, picture: Rows, startLine: number): Attempt<Pointer> {
     const change = changeTo(layout, state.memory, picture, startLine);
@@ -82,6 +83,7 @@ export function graphicPlanner<Pointer>(
     const weighed = ({ tape, startLine }: Attempt<Pointer>) =>
       tape.busUs * lineWeight(layout, state.startLine, startLine);
     let best = attempt(state, picture, state.startLine);
+    if (!allowShift) return best;
     for (const line of promisingLines(layout, state.memory, picture, state.startLine)) {
       const other = attempt(state, picture, line);
       if (weighed(other) < weighed(best)) best = other;

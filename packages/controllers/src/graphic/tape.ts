@@ -11,14 +11,17 @@ export function seekCost(costs: Costs, commands: number): number {
 /** Collects the writes of one batch, and adds up their time at a backend's costs. */
 export class Tape {
   readonly costs: Costs;
+  /** True under `strategy: 'plain'`: each batch sets its own address, in the chip's simplest way. */
+  readonly isPlain: boolean;
   readonly #pace: Pace;
   #writes: BusWrite[] = [];
   #totalUs = 0;
   #firstChipUs = 0;
   #secondChipUs = 0;
 
-  constructor(costs: Costs, pace: Pace) {
+  constructor(costs: Costs, pace: Pace, isPlain: boolean) {
     this.costs = costs;
+    this.isPlain = isPlain;
     this.#pace = pace;
   }
 
@@ -34,7 +37,7 @@ export class Tape {
 
   /** A copy on which to try one way of going on. */
   fork(): Tape {
-    const copy = new Tape(this.costs, this.#pace);
+    const copy = new Tape(this.costs, this.#pace, this.isPlain);
     copy.#writes = this.#writes.slice();
     copy.#totalUs = this.#totalUs;
     copy.#firstChipUs = this.#firstChipUs;

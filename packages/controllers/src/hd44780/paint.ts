@@ -1,16 +1,20 @@
 import { CELL_HEIGHT, patternRows } from '@nematic/core';
 import { chooseRuns } from '../runs/index.ts';
 import { chooseCellRuns, runCosts } from './cell-runs.ts';
-import { FIRST_PATTERN, IN_CGRAM, isSlot, type Picture } from './chip.ts';
+import { FIRST_PATTERN, IN_CGRAM, isSlot, type Picture, UNKNOWN } from './chip.ts';
 import type { Draft } from './draft.ts';
 import { PLAIN_ENTRY, type Prices, SLOTS, SPACE } from './instructions.ts';
 import { assignSlots, recordSlots } from './slots.ts';
 
 /** Writes the picture's glyphs and cells at the draft's present offset, and parks the cursor. */
-export function paint(draft: Draft, picture: Picture, prices: Prices): void {
+export function paint(draft: Draft, picture: Picture, prices: Prices, trustsCounter = true): void {
   const assigned = assignSlots(draft, picture, prices);
   const positions = draft.layout.positions[draft.offset];
   const wanted = wantedCodes(draft.ddram, positions, picture, assigned);
+  if (!trustsCounter) {
+    const uploads = assigned.some((slot, index) => draft.slots[slot] !== picture.patterns[index]);
+    if (uploads || differences(draft.ddram, wanted).length > 0) draft.counter = UNKNOWN;
+  }
   if (assigned.length > 0) {
     defineGlyphs(draft, picture, assigned, wanted, prices);
     recordSlots(draft, picture.patterns, assigned);

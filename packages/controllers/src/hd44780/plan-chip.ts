@@ -11,7 +11,7 @@ const CURSOR_ABSENCE_US = 10_000;
 /** The cheapest way to the picture: in place, after a Clear, or after a shift. */
 export function planChip(chip: ChipState, picture: Picture, rules: Rules): Draft {
   let best = new Draft(chip, rules.layout);
-  paint(best, picture, rules.prices);
+  paint(best, picture, rules.prices, rules.trustsCounter);
   if (best.ops.some((op) => op >= DATA)) {
     if (rules.mayClear) best = withClear(best, chip, picture, rules);
     if (rules.mayShift) best = withBestShift(best, chip, picture, rules);

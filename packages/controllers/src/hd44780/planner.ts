@@ -86,10 +86,11 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
       mayClear: setup.allowClear,
       mayHome: !setup.neverHome,
       mayShift: !setup.neverHome && setup.allowShift !== false,
+      trustsCounter: setup.strategy !== 'plain',
     };
     this.#billed = prices.clearUs < Infinity ? prices : { ...prices, clearUs: DATASHEET_PRICES.clearUs };
     this.#masks = panel.port.chips === 2 ? [1, 2] : [1];
-    this.#mayShare = panel.port.chips === 2 && !setup.neverShare;
+    this.#mayShare = panel.port.chips === 2 && !setup.neverShare && setup.strategy !== 'plain';
     this.#wirings = (this.#mayShare ? [3] : this.#masks).map((chips) => ({
       chips,
       isFourBit: setup.dataLines === 4,

@@ -9,4 +9,6 @@ export interface Rules {
   readonly mayHome: boolean;
   /** False too without Home, since a repair could not then restore a shift. */
   readonly mayShift: boolean;
+  /** False if each batch must set its own address. */
+  readonly trustsCounter: boolean;
 }

@@ -82,7 +82,7 @@ function sendTogether(tape: Tape, lefts: readonly Step[], rights: readonly Step[
   while (left < lefts.length && right < rights.length) {
     const a = lefts[left];
     const b = rights[right];
-    if (a.kind === b.kind && a.byte === b.byte) {
+    if (a.kind === b.kind && a.byte === b.byte && !tape.isPlain) {
       catchUp();
       send(tape, a, BOTH);
       sentLeft = ++left;
@@ -100,8 +100,9 @@ function sendTogether(tape: Tape, lefts: readonly Step[], rights: readonly Step[
 export function drawKs0108(
   tape: Tape,
   change: Change,
-  pointer: Ks0108Pointer = [{}, {}],
+  held: Ks0108Pointer | undefined,
 ): Drawn<Ks0108Pointer> {
+  const pointer: Ks0108Pointer = held === undefined || tape.isPlain ? [{}, {}] : held;
   const firstPage =
     pointer.find(({ page }) => page !== undefined && change.dirty[page].length > 0)?.page ?? 0;
   const [left, right] = pointer.map((from, side) => planHalf(change, side, from, firstPage, tape.costs));

@@ -9,5 +9,5 @@ export const ks0108: Controller<Ks0108Description, GraphicPanel> = {
   fields: ['width', 'height', 'selectActive', 'rotation'],
   describe: describeKs0108,
   costs: { commandUs: BUSY_US, dataUs: BUSY_US },
-  createDriver: (_panel, { costs }) => ({ planner: graphicPlanner(KS0108, costs) }),
+  createDriver: (_panel, setup) => ({ planner: graphicPlanner(KS0108, setup) }),
 };

@@ -17,7 +17,8 @@ const PAGE_SPAN = 256;
 const turnOf = (address: number) => Math.floor(address / PAGE_SPAN);
 
 /** Writes the dirty bytes in page mode. `firstColumn` is the column of memory at the glass's left edge. */
-export function drawPages(tape: Tape, change: Change, from: PagePointer | undefined, firstColumn: number) {
+export function drawPages(tape: Tape, change: Change, held: PagePointer | undefined, firstColumn: number) {
+  const from = tape.isPlain ? undefined : held;
   const pageAt = (turn: number) => ((from?.page ?? 0) + turn) % PAGES;
   const dirty: number[] = [];
   for (let turn = 0; turn < PAGES; turn++) {

@@ -10,5 +10,5 @@ export const sh1106: Controller<OledDescription<'sh1106'>, GraphicPanel> = {
   // The pitch is that of the common 1.3 inch module.
   describe: (description) => describeOled(description, { ramColumns: RAM_COLUMNS, pitch: 0.23 }),
   costs: I2C_COSTS,
-  createDriver: ({ height }, { costs }) => ({ planner: graphicPlanner(sh1106Chip(height), costs) }),
+  createDriver: ({ height }, setup) => ({ planner: graphicPlanner(sh1106Chip(height), setup) }),
 };

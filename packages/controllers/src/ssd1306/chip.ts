@@ -33,6 +33,7 @@ function inHorizontalMode(tape: Tape, change: Change, from: Addressing | undefin
 /** Page mode has the shorter seek, and horizontal mode fills a rectangle with one. Each frame tries both. */
 function draw(tape: Tape, change: Change, from: Addressing | undefined): Drawn<Addressing> {
   if (change.dirty.every((columns) => columns.length === 0)) return { tape, pointer: from };
+  if (tape.isPlain) return inPageMode(tape, change, from);
   const paged = inPageMode(tape.fork(), change, from);
   const windowed = inHorizontalMode(tape, change, from);
   return paged.tape.busUs < windowed.tape.busUs ? paged : windowed;

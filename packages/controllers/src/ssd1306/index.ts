@@ -10,5 +10,5 @@ export const ssd1306: Controller<OledDescription<'ssd1306'>, GraphicPanel> = {
   // The pitch is that of the common 0.96 inch module.
   describe: (description) => describeOled(description, { ramColumns: 128, pitch: 0.17 }),
   costs: I2C_COSTS,
-  createDriver: ({ height }, { costs }) => ({ planner: graphicPlanner(ssd1306Chip(height), costs) }),
+  createDriver: ({ height }, setup) => ({ planner: graphicPlanner(ssd1306Chip(height), setup) }),
 };

@@ -15,7 +15,7 @@ export function drawSt7920(
   change: Change,
   from: St7920Pointer | undefined,
 ): Drawn<St7920Pointer> {
-  let pointer = from;
+  let pointer = tape.isPlain ? undefined : from;
   for (let turn = 0; turn < RAM_ROWS; turn++) {
     const row = ((from?.row ?? 0) + turn) % RAM_ROWS;
     const dirty = change.dirty[row];

@@ -9,5 +9,5 @@ export const st7920: Controller<St7920Description, GraphicPanel> = {
   fields: ['width', 'height', 'rotation'],
   describe: describeSt7920,
   costs: { commandUs: BUSY_US, dataUs: BUSY_US },
-  createDriver: (_panel, { costs, dataLines }) => ({ planner: graphicPlanner(st7920Chip(dataLines), costs) }),
+  createDriver: (_panel, setup) => ({ planner: graphicPlanner(st7920Chip(setup.dataLines), setup) }),
 };

@@ -27,9 +27,10 @@ function displayMode({ text }: View, { settings }: PixelFrame): number {
 /** Plans for a T6963C. `choose.ts` picks the way to show each frame; this file turns it into writes. */
 export function createPlanner(
   panel: GraphicPanel,
-  { costs }: DriverSetup,
+  { costs, strategy }: DriverSetup,
 ): Required<Planner<PixelFrame, State>> {
-  const geometry = geometryOf(panel);
+  const whole = geometryOf(panel);
+  const geometry = strategy === 'plain' ? { ...whole, ramBytes: whole.graphicBytes } : whole;
   const prices = pricesOf(costs);
   const device: Device = { geometry, prices };
 
@@ -79,7 +80,10 @@ export function createPlanner(
     let mode = displayMode(chip.view, state.frame);
     if (damage.cells.length > 0) {
       const inPlace = draftInPlace(prices, chip, damage);
-      const choice = choose({ device, chip, shown: state.picture, damage, past: experience, inPlace });
+      const choice =
+        strategy === 'plain'
+          ? { draft: inPlace, experience }
+          : choose({ device, chip, shown: state.picture, damage, past: experience, inPlace });
       if (mode !== op.DISPLAY_OFF && showsNonsense(geometry, chip, choice.draft)) {
         mode = op.DISPLAY_OFF;
         script.command(mode);

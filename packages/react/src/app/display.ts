@@ -59,6 +59,7 @@ export class Display {
       clock = systemClock,
       allowClear = true,
       allowShift,
+      strategy,
       maxFps,
       repairEveryMs,
       timeoutMs,
@@ -66,7 +67,7 @@ export class Display {
     const panel = resolvePanel(options.panel as Panel);
     checkOptions(options);
     const traits = backend.describe?.(panel) ?? {};
-    const { planner, charset } = createDriver(panel, traits, { allowClear, allowShift });
+    const { planner, charset } = createDriver(panel, traits, { allowClear, allowShift, strategy });
     const typesetter = new Typesetter(panel, charset, options.font);
     const report = createReporter(options);
     const press = (key: AnyKey, how?: PressOptions) => this.#pressFromDevice(key, how);

@@ -25,8 +25,10 @@ export interface RenderOptions extends Omit<SettingsRequest, 'sleep'> {
   readonly repairEveryMs?: number;
   /** False forbids the Clear instruction outside init, since it can flash. */
   readonly allowClear?: boolean;
-  /** False forbids the HD44780's display shift, for a clone whose lines are not 40 cells long. */
+  /** False forbids hardware scrolling on every chip, as for an HD44780 clone whose lines are not 40 cells long. */
   readonly allowShift?: boolean;
+  /** `'plain'` sets an address and writes the changed bytes, with no trick. Try it if a display shows wrong pictures. */
+  readonly strategy?: 'auto' | 'plain';
   /** How long a backend may take, beyond the bus time. By default 15 s to open and 5 s to write or close. */
   readonly timeoutMs?: number;
   /** Hears of each outage of the backend, and of errors in components, handlers and inputs. They go to stderr by default. */
@@ -60,6 +62,7 @@ export function checkOptions(options: RenderOptions): void {
     if (value !== undefined && !(typeof value === 'number' && value > 0))
       throw checks.wrong(name, value, 'a number above 0');
   }
+  checks.oneOf('strategy', options.strategy ?? 'auto', ['auto', 'plain']);
   for (const name of ['onError', 'onWarning', 'onFrame'] as const) {
     const value = options[name];
     if (value !== undefined && typeof value !== 'function') throw checks.wrong(name, value, 'a function');

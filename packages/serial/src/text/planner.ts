@@ -7,6 +7,7 @@ import {
   type DisplaySettings,
   type Plan,
   type Planner,
+  type PlanOptions,
   patternRows,
   sameSettings,
 } from '@nematic/core';
@@ -34,13 +35,15 @@ interface Painting {
 class TextPlanner implements Planner<CellFrame, TextState> {
   readonly #dialect: Dialect;
   readonly #allowClear: boolean;
+  readonly #isPlain: boolean;
   readonly #blank: readonly number[];
   /** Where text does not flow into the next row, an unused address parts the rows. */
   readonly #stride: number;
 
-  constructor(dialect: Dialect, allowClear: boolean) {
+  constructor(dialect: Dialect, { allowClear, strategy }: PlanOptions) {
     this.#dialect = dialect;
     this.#allowClear = allowClear;
+    this.#isPlain = strategy === 'plain';
     this.#blank = new Array(dialect.columns * dialect.rows).fill(SPACE);
     this.#stride = dialect.columns + (dialect.flow === 'across-rows' ? 0 : 1);
   }
@@ -83,7 +86,8 @@ class TextPlanner implements Planner<CellFrame, TextState> {
     });
 
     const isWiped = pieces.length > 0 && dialect.glyphsWear;
-    const from = pieces.length > 0 ? undefined : held.pointer;
+    const setsAddress = this.#isPlain && codes.some((code, cell) => code !== held.codes[cell]);
+    const from = pieces.length > 0 || setsAddress ? undefined : held.pointer;
     const painting = this.#cheapest(codes, held.codes, from, isWiped ? 'always' : clear);
     pieces.push(...painting.pieces);
 
@@ -163,9 +167,9 @@ export function deviceSize({ columns, rows, split }: CharacterPanel): { columns:
 /** The dialect is made only when a planner is wanted, since it reads a ROM. */
 export function textTraits(createDialect: () => Dialect): BusTraits {
   return {
-    driver({ allowClear }) {
+    driver(options) {
       const dialect = createDialect();
-      return { planner: new TextPlanner(dialect, allowClear), charset: dialect.charset };
+      return { planner: new TextPlanner(dialect, options), charset: dialect.charset };
     },
   };
 }
