@@ -135,6 +135,9 @@ importers:
       '@nematic/emulator':
         specifier: workspace:*
         version: link:../emulator
+      '@nematic/harness':
+        specifier: workspace:*
+        version: link:../harness
       '@nematic/linux':
         specifier: workspace:*
         version: link:../linux

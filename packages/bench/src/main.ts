@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { parse } from 'node:path';
+import { asked } from './flags.ts';
 import type { Section } from './section.ts';
 
 // React picks its build when it is first imported, which is why the sections are imported late.
@@ -8,7 +9,6 @@ process.env.NODE_ENV ??= 'production';
 const folder = new URL('./sections/', import.meta.url);
 const files = new Map(readdirSync(folder).map((file) => [parse(file).name, file]));
 const known = [...files.keys()].sort();
-const asked = process.argv.slice(2).filter((name) => name !== '--');
 
 const unknown = asked.find((name) => !files.has(name));
 if (unknown !== undefined) {

@@ -1,4 +1,4 @@
-import { buildChildren, runChild } from './built.ts';
+import { buildChildren, runChild } from '../built.ts';
 import type { Sample, SoakJob } from './soak.tsx';
 
 const JOBS: readonly SoakJob[] = [
@@ -15,7 +15,7 @@ export interface Soak extends SoakJob {
 
 /** Runs each soak in a process of its own. `share` shortens them. */
 export async function runSoaks(share = 1): Promise<Soak[]> {
-  await buildChildren('soak.tsx');
+  await buildChildren('cpu/soak.tsx');
   return JOBS.flatMap(({ count, ...rest }) =>
     [undefined, 'production'].map((nodeEnv) => {
       const job = { ...rest, count: count * share };

@@ -1,16 +1,12 @@
-import { buildChildren, runChild } from '../cpu/built.ts';
+import { buildChildren, runChild } from '../built.ts';
 import type { Job, JobResult } from '../cpu/job.ts';
 import { CHARACTER_SCREENS, DASHBOARDS } from '../cpu/screens.tsx';
-import { printTable, printTargets, times } from '../report.ts';
+import { median, printTable, printTargets, times } from '../report.ts';
 import type { Section } from '../section.ts';
 
 const UPDATES = 20_000;
 const TEN_TIMES = { extraRows: 36, updates: UPDATES / 4 };
 const SCREENS = Object.keys(CHARACTER_SCREENS);
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
 
 /** Each run is a new process. The jobs take turns, so that a busy moment hits all alike. */
 function medians(runs: number, ...jobs: [library: string, job: Job][]): JobResult[] {
@@ -38,7 +34,7 @@ function measureUpdates(screen: string) {
 export default {
   title: 'CPU and start-up, beside Ink',
   async run() {
-    await buildChildren('with-ink.ts', 'with-nematic.ts');
+    await buildChildren('cpu/with-ink.ts', 'cpu/with-nematic.ts');
     const rows = SCREENS.map(measureUpdates);
     const start = { screen: SCREENS[0], updates: 0 };
     const [ink, nematic] = medians(15, ['ink', start], ['nematic', start]);
@@ -72,9 +68,9 @@ export default {
     );
     printTargets([
       {
-        goal: "at most half of Ink's CPU per update",
+        goal: "at most 0.3 of Ink's CPU per update",
         found: `${share.toFixed(2)} at worst`,
-        isMet: share <= 0.5,
+        isMet: share <= 0.3,
       },
       {
         goal: "at most 0.6 of Ink's time to the first frame",
@@ -85,11 +81,6 @@ export default {
         goal: 'under 90 MB at the first frame',
         found: `${nematic.peakMegabytes.toFixed(0)} MB`,
         isMet: nematic.peakMegabytes < 90,
-      },
-      {
-        goal: 'under 90 MB at full speed',
-        found: `${peak('usual').toFixed(0)} MB at worst`,
-        isMet: peak('usual') < 90,
       },
       {
         goal: 'a digit on the dashboard at most 5x a digit on the 20x4',

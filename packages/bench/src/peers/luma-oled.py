@@ -1,0 +1,45 @@
+"""Draws screens with luma.oled, as its examples do, and prints each one's CPU time and I2C traffic.
+
+The argument is JSON: a list of screens, each a list of lines, or null where the picture does not change.
+"""
+import json
+import sys
+import time
+
+from luma.core.render import canvas
+from luma.oled.device import ssd1306
+from PIL import ImageFont
+
+
+class CountingBus:
+    bytes = 0
+    transfers = 0
+
+    def command(self, *commands):
+        self.data(commands)
+
+    def data(self, values):
+        self.bytes += len(values)
+        self.transfers += 1
+
+    def cleanup(self):
+        pass
+
+
+bus = CountingBus()
+device = ssd1306(bus)
+font = ImageFont.load_default()
+steps = []
+for screen in json.loads(sys.argv[1]):
+    # Pillow's own font has only Latin-1.
+    lines = [line.encode("latin-1", "replace").decode("latin-1") for line in screen or []]
+    bus.bytes = bus.transfers = 0
+    before = time.process_time()
+    if screen is not None:
+        with canvas(device) as draw:
+            for row, line in enumerate(lines):
+                draw.text((0, 8 * row), line, font=font, fill="white")
+    after = time.process_time()
+    steps.append({"at": after * 1e6, "cpuUs": (after - before) * 1e6, "bytes": bus.bytes, "transfers": bus.transfers})
+    time.sleep(0.003)
+print(json.dumps(steps))
