@@ -22,6 +22,15 @@ export interface BusWrite {
   readonly statusMask: number;
 }
 
+/** For a module whose one select line picks either chip but never both: a write to both becomes two. */
+export function oneChipAtATime(writes: readonly BusWrite[]): BusWrite[] {
+  return writes.flatMap((write) =>
+    write.chips === 3 && (write.kind === 'command' || write.kind === 'data')
+      ? [1, 2].map((chips) => ({ ...write, chips }))
+      : write,
+  );
+}
+
 /** What a backend is asked to send in one go. */
 export interface Batch {
   /** In order. Empty when only the settings changed. */

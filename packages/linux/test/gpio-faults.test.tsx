@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { resolvePanel } from '@nematic/controllers';
 import { FatalError } from '@nematic/core';
 import { Text, useInput } from 'nematic';
@@ -81,16 +82,30 @@ describe('a failure to open names the fix and leaves nothing open', () => {
       arrange: (kernel: FakeKernel) => Object.assign(withPi(kernel).lines[18], { consumer: 'pwm' }),
       message: /line 18 \(data\[2\]\) is held by "pwm"\. Stop the other program/,
     },
+    {
+      arrange: (kernel: FakeKernel) => Object.assign(withPi(kernel).lines[2], { isMuxed: true }),
+      options: { rs: 2 },
+      message: 'GPIO2 (rs) belongs to I2C. Use another pin, or run "sudo raspi-config nonint do_i2c 1"',
+    },
+    {
+      arrange: (kernel: FakeKernel) => Object.assign(kernel.addChip('gpio0').lines[2], { isMuxed: true }),
+      options: { rs: 2, chip: 'gpio0' },
+      message: /line 2 \(rs\) is held by the kernel.*switch off the overlay/,
+    },
+    {
+      arrange: (kernel: FakeKernel) => [withPi(kernel), kernel.failIoctl(1, 'EINVAL')],
+      message: 'may belong to I2C, SPI or a UART',
+    },
     { arrange: withPi, options: { rs: 537 }, message: /no line 537, given for rs.*0 to 57/, isFatal: true },
     { arrange: withPi, options: { rs: 'PA3' }, message: /no line "PA3".*gpioinfo/, isFatal: true },
     { arrange: withPi, options: { rs: 'GPIO24' }, message: '24 is used twice, for e and rs', isFatal: true },
     {
-      arrange: (kernel: FakeKernel) => [withPi(kernel), kernel.failIoctl(1, 'EINVAL')],
+      arrange: (kernel: FakeKernel) => Object.assign(withPi(kernel), { isOldKernel: true }),
       message: 'Linux 5.10',
       isFatal: true,
     },
     {
-      arrange: (kernel: FakeKernel) => [withPi(kernel), kernel.failIoctl(1, 'EINVAL')],
+      arrange: (kernel: FakeKernel) => Object.assign(withPi(kernel), { isOldKernel: true }),
       options: { rs: 'GPIO25' },
       message: 'Linux 5.10',
       isFatal: true,
@@ -221,4 +236,22 @@ describe('nothing stays open', () => {
     await expect(wired.backend.open(contextFor(wired.panel))).rejects.toThrow('EAGAIN');
     expect(held(wired)).toEqual([0, 0, 0]);
   });
+});
+
+test.each([
+  ['pinctrl-bcm2711', '/sys/bus/i2c/devices/i2c-1', 3, 'GPIO3 (rs) belongs to I2C'],
+  ['pinctrl-bcm2835', '/sys/class/spi_master/spi0', 10, 'GPIO10 (rs) belongs to SPI'],
+  ['pinctrl-bcm2711', '/dev/serial0', 14, 'GPIO14 (rs) belongs to the UART'],
+  ['pinctrl-rp1', '/dev/ttyAMA0', 15, 'GPIO15 (rs) belongs to the UART'],
+  ['pinctrl-rp1', '/dev/serial0', 15, undefined],
+  ['pinctrl-bcm2711', '/sys/bus/i2c/devices/i2c-20', 3, undefined],
+])('on a lenient %s with %s, taking pin %i warns: %s', async (label, path, rs, warning) => {
+  const kernel = new FakeKernel();
+  const chip = kernel.addChip(label);
+  kernel.list = (folder) =>
+    ['/dev/gpiochip0', path].filter((each) => dirname(each) === folder).map((each) => basename(each));
+  const context = contextFor();
+  await createGpio({ ...PLAIN, rs }, kernel.load).open(context);
+  expect(context.heard).toEqual(warning ? [expect.stringContaining(`warned: ${warning}`)] : []);
+  expect(chip.claimed).toContain(rs);
 });

@@ -139,8 +139,9 @@ describe('the stream', () => {
 
   test("is split at the kernel's limit, and sooner on a clock that would time out", async () => {
     const long = batchOf(Array(2100).fill(step('data', 0x41, 43)));
-    expect((await transfersOf({}, long)).map((bytes) => bytes.length)).toEqual([8192, 208]);
-    expect((await transfersOf({ clockHz: 60_000 }, long)).map((bytes) => bytes.length)).toEqual([5000, 3400]);
+    const lengthsAt = async (clockHz) => (await transfersOf({ clockHz }, long)).map((bytes) => bytes.length);
+    expect(await lengthsAt(400_000)).toEqual([8192, 4406]);
+    expect(await lengthsAt(100_000)).toEqual([3333, 3333, 1734]);
   });
 });
 

@@ -190,7 +190,9 @@ describe('a keypad', () => {
       for (const line of joined) {
         for (const ends of switches) if (ends.includes(line)) joined.add(ends[0]).add(ends[1]);
       }
-      return [...joined].some((line) => plugged.chip.driven(line) === false) ? false : undefined;
+      // So is one that is joined to a row with no pull-up, since most pins of a Pi start with a pull-down.
+      const isLow = (line) => plugged.chip.driven(line) === false || !(plugged.chip.lines[line].flags & 256);
+      return [...joined].some(isLow) ? false : undefined;
     });
     async function hold(ms: number, ...closed: number[][]) {
       switches = closed;

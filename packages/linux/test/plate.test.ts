@@ -67,5 +67,5 @@ test('closing stops the polling and puts the registers back in their usual order
   expect([clock.pendingTimers, kernel.openFiles]).toEqual([0, 0]);
   bus.write(0x20, [0x00]);
   // IODIRA and then IODIRB.
-  expect([...bus.read(0x20, 2)]).toEqual([0x3f, 0x00]);
+  expect([...bus.read(0x20, 2)]).toEqual([0x1f, 0x00]);
 });

@@ -1,4 +1,4 @@
-import { type Backend, type BusTraits, connectableBackend, type Panel } from '@nematic/core';
+import { type Backend, type BusTraits, connectableBackend, oneChipAtATime, type Panel } from '@nematic/core';
 import { codeOf, messageOf } from '../system/errors.ts';
 import type { SystemLoader } from '../system/system.ts';
 import { claimLines } from './claim.ts';
@@ -28,14 +28,12 @@ export function createGpio(options: GpioOptions, loadSystem: SystemLoader): Back
     canRead: pollTimeoutMs !== undefined,
   });
 
-  return connectableBackend(describe, async ({ panel }, connection) => {
+  return connectableBackend(describe, async ({ panel, warn }, connection) => {
     const port = suitedPort(wiring, panel);
     const layout = layOut(wiring, port);
     const system = await loadSystem();
-    const { fd, chip } = claimLines(system, connection, options, wires, {
-      flags: Flag.output,
-      high: layout.activeLow,
-    });
+    const config = { flags: Flag.output, high: layout.activeLow };
+    const { fd, chip } = claimLines(system, connection, options, wires, config, warn);
     const sender = system.startSender({
       fd,
       layout,
@@ -49,7 +47,10 @@ export function createGpio(options: GpioOptions, loadSystem: SystemLoader): Back
 
     return async ({ writes, settings }) => {
       try {
-        const readBack = await sender.send(writes, settings.backlight > 0);
+        const readBack = await sender.send(
+          wiring.hasOneSelect ? oneChipAtATime(writes) : writes,
+          settings.backlight > 0,
+        );
         return readBack.length > 0 ? readBack : undefined;
       } catch (cause) {
         throw explain(cause);

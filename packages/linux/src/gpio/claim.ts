@@ -1,6 +1,7 @@
 import { type Connection, FatalError, firstClash, type Wire } from '@nematic/core';
 import { codeOf } from '../system/errors.ts';
 import type { System } from '../system/system.ts';
+import { busPinAdvice } from './bus-pins.ts';
 import { findChip, type GpioChip, lineNames, nameOf, refusal, withChip } from './chips.ts';
 import type { ChipOptions, Pin } from './pins.ts';
 import { type LineConfig, lineInfo, requestLines } from './uapi.ts';
@@ -28,14 +29,44 @@ function resolveWires(system: System, chip: GpioChip, wires: readonly Wire<Pin>[
   return resolved;
 }
 
-function busyProblem(system: System, chip: GpioChip, wires: readonly Wire<number>[]): string {
-  const held = withChip(system, chip.path, (fd) =>
-    wires.flatMap(({ role, pin }) => {
-      const { isUsed, consumer } = lineInfo(system, fd, pin);
-      return isUsed ? [`line ${pin} (${role}) is held by ${consumer ? `"${consumer}"` : 'the kernel'}`] : [];
-    }),
+/** The wires whose lines are in use, each with the name of its holder: none for a pin that a bus has. */
+function heldWires(system: System, chip: GpioChip, wires: readonly Wire<number>[]) {
+  try {
+    return withChip(system, chip.path, (fd) =>
+      wires.map((wire) => ({ ...wire, ...lineInfo(system, fd, wire.pin) })).filter(({ isUsed }) => isUsed),
+    );
+  } catch (cause) {
+    throw refusal(chip, cause);
+  }
+}
+
+/** With strict pin multiplexing a bus's pin gives EINVAL, as an old kernel does, but that one cannot describe a line. */
+function explainRefusal(
+  system: System,
+  chip: GpioChip,
+  wires: readonly Wire<number>[],
+  cause: unknown,
+): Error {
+  if (codeOf(cause) !== 'EBUSY' && codeOf(cause) !== 'EINVAL') return refusal(chip, cause);
+  const held = heldWires(system, chip, wires);
+  if (held.length === 0 && codeOf(cause) === 'EINVAL') {
+    return new Error(
+      `${nameOf(chip)} refused the lines: EINVAL. One of them may belong to I2C, SPI or a UART, or may not take this direction or pull. "sudo dmesg" names it. Use another pin.`,
+      { cause },
+    );
+  }
+  const holders = held.map(
+    ({ role, pin, consumer }) =>
+      `line ${pin} (${role}) is held by ${consumer ? `"${consumer}"` : 'the kernel'}`,
   );
-  return `A GPIO line is busy on ${nameOf(chip)}: ${held.join(', ') || 'its holder has just let go'}. Stop the other program, switch off the overlay (SPI, I2C, UART, 1-Wire) that has it, or use another pin. "nematic" is another display or input, in this process or another.`;
+  const isOnlyBuses = held.every(({ consumer }) => consumer === '');
+  const advice =
+    (isOnlyBuses && busPinAdvice(chip, held)) ||
+    'Stop the other program, switch off the overlay (SPI, I2C, UART, 1-Wire) that has it, or use another pin. "nematic" is another display or input, in this process or another.';
+  return new Error(
+    `A GPIO line is busy on ${nameOf(chip)}: ${holders.join(', ') || 'its holder has just let go'}. ${advice}`,
+    { cause },
+  );
 }
 
 /** Finds the chip and claims the wires' lines in one request, for as long as the connection lasts. */
@@ -45,6 +76,7 @@ export function claimLines(
   options: ChipOptions,
   wires: readonly Wire<Pin>[],
   config: LineConfig,
+  warn?: (message: string) => void,
 ): Claim {
   connection.assertOpen();
   const names = wires.map(({ pin }) => pin).filter((pin) => typeof pin === 'string');
@@ -54,9 +86,12 @@ export function claimLines(
   try {
     const fd = withChip(system, chip.path, (chipFd) => requestLines(system, chipFd, offsets, config));
     connection.onClose(() => system.close(fd));
+    // A kernel without strict pin multiplexing hands over a bus's pin with no word.
+    const advice = busPinAdvice(chip, resolved, (bus) => bus.isOn(system, chip));
+    if (advice)
+      warn?.(`${advice} This kernel lets the pin be taken, and the bus then fails until a restart.`);
     return { chip, fd, offsets };
   } catch (cause) {
-    if (codeOf(cause) === 'EBUSY') throw new Error(busyProblem(system, chip, resolved), { cause });
-    throw refusal(chip, cause);
+    throw explainRefusal(system, chip, resolved, cause);
   }
 }

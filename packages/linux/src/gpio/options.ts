@@ -33,8 +33,11 @@ export interface RsEWiring extends GpioCommonOptions, PollOptions {
   readonly data: readonly Pin[];
   /** Held low unless `poll` is set. Without it, ground the module's R/W. */
   readonly rw?: Pin;
-  /** The chip selects of a KS0108: `[left, right]`. The panel's `selectActive` gives their polarity. */
-  readonly cs?: readonly Pin[];
+  /**
+   * The chip selects of a KS0108: `[left, right]`. The panel's `selectActive` gives their polarity. A module
+   * with one select pin takes just that, and `selectActive` is then the level that picks the left half.
+   */
+  readonly cs?: Pin | readonly Pin[];
 }
 
 /** The wiring of a T6963C. */

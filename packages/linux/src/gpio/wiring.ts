@@ -11,7 +11,7 @@ const SCHEMES = {
   'rs-e': {
     pins: ['e', 'cs', 'rw', 'rs', 'reset', 'backlight', 'data'],
     required: ['rs', 'e', 'data'],
-    lists: { e: [1, 2], cs: [2], data: [4, 8] },
+    lists: { e: [1, 2], cs: [1, 2], data: [4, 8] },
     settings: [...COMMON, ...POLLING],
   },
   'cd-wr': {
@@ -42,6 +42,8 @@ export interface Wiring {
   /** In the order of the line request. */
   readonly wires: readonly Wire<Pin>[];
   readonly dataLines: 1 | 4 | 8;
+  /** True if one line picks between two chips. */
+  readonly hasOneSelect: boolean;
   readonly isBacklightLow: boolean;
   readonly waitScale: number;
   /** Undefined on a write-only bus. */
@@ -86,6 +88,7 @@ export function checkWiring(options: GpioOptions): Wiring {
     scheme,
     wires,
     dataLines: 'data' in options && options.data ? (options.data.length as 4 | 8) : 1,
+    hasOneSelect: scheme === 'rs-e' && [given.cs ?? []].flat().length === 1,
     isBacklightLow: options.backlightActive === 'low',
     waitScale: options.waitScale ?? 1,
     pollTimeoutMs: poll ? pollTimeoutMs : undefined,
@@ -142,7 +145,7 @@ export function layOut(wiring: Wiring, port: ParallelPort): Layout {
     dataShift: wiring.wires.length - wiring.dataLines,
     register: all('rs', 'cd'),
     direction: all('rw'),
-    selects: byChips('cs', 'ce'),
+    selects: wiring.hasOneSelect ? [0, all('cs'), 0, all('cs')] : byChips('cs', 'ce'),
     writeStrobes: byChips('e', 'wr', 'sclk'),
     readStrobes: byChips('e', 'rd'),
     reset: all('reset'),

@@ -1,4 +1,5 @@
 import { type Backend, Checks, connectableBackend, type Panel } from '@nematic/core';
+import { checkPins } from '../gpio/pins.ts';
 import { checkTiming, TIMING_OPTIONS } from '../inputs/edges.ts';
 import type { SystemLoader } from '../system/system.ts';
 import { backpackProtocol } from './backpack.ts';
@@ -9,12 +10,16 @@ import { oledProtocol } from './oled.ts';
 import type { I2cOptions } from './options.ts';
 import { ownBus } from './own-bus.ts';
 import type { Protocol } from './protocol.ts';
+import { pulseReset } from './reset-pin.ts';
 
 const STANDARD_HZ = 100_000;
 /** i2c-dev silently cuts a longer write. */
 const KERNEL_LIMIT = 8192;
-/** An adapter gives up on a transfer after a second, which a slow clock could reach. */
-const LONGEST_TRANSFER_US = 750_000;
+/**
+ * An adapter gives up on a transfer after a second, and an idle Raspberry Pi runs the bus at as little as 40%
+ * of its clock (raspberrypi/linux pull request 5434).
+ */
+const LONGEST_TRANSFER_US = 300_000;
 
 const checks = new Checks('i2c()');
 const byteUsAt = (clockHz: number) => 9e6 / clockHz;
@@ -28,8 +33,11 @@ function checkOptions(options: I2cOptions): Board {
     'waitScale',
     'maxTransferBytes',
     'buttons',
+    'reset',
+    'chip',
   ]);
-  const { bus = 1, address, buttons } = options;
+  const { bus = 1, address, buttons, reset } = options;
+  checkPins(checks, options, reset === undefined ? [] : [{ role: 'reset', pin: reset }]);
   const isOwn = typeof bus === 'object' && typeof bus?.write === 'function';
   const isKernel = typeof bus === 'string' ? bus.startsWith('/') : Number.isInteger(bus) && Number(bus) >= 0;
   if (!isOwn && !isKernel) {
@@ -57,7 +65,10 @@ function checkOptions(options: I2cOptions): Board {
   return board;
 }
 
-function protocolFor({ name, port }: Panel, board: Board, options: I2cOptions): Protocol {
+function protocolFor({ name, kind, port }: Panel, board: Board, options: I2cOptions): Protocol {
+  if (kind === 'character' && options.reset !== undefined) {
+    throw checks.error(`the ${name} panel has no reset pin. Leave out reset.`);
+  }
   if (port.style === 'i2c') {
     if (options.board !== undefined)
       throw checks.error(`the ${name} panel speaks I2C itself. Leave out board.`);
@@ -95,10 +106,17 @@ export function createI2c(options: I2cOptions, loadSystem: SystemLoader): Backen
         `i2c(): clockHz is ${clockHz}, but the bus runs at ${bus.clockHz}, so waits are too short. Leave out clockHz.`,
       );
     }
+    // Some modules do not answer until then.
+    if (options.reset !== undefined)
+      await pulseReset(await loadSystem(), context, connection, options, options.reset);
     address ??= await findAddress(bus, connection, protocol.addresses, protocol.probe);
     connection.assertOpen();
     const byteUs = byteUsAt(clockHz);
-    const maxBytes = Math.min(maxTransferBytes, Math.floor(LONGEST_TRANSFER_US / byteUs));
+    const maxBytes = Math.min(
+      maxTransferBytes,
+      bus.maxBytes ?? Infinity,
+      Math.floor(LONGEST_TRANSFER_US / byteUs),
+    );
     return protocol.connect(new Device(bus, address, connection, maxBytes), byteUs, context, connection);
   });
 }

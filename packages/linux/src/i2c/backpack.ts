@@ -15,8 +15,8 @@ export function backpackProtocol(board: Board, port: ParallelPort, options: I2cO
 
   return {
     addresses: board.addresses,
-    // A register's address alone changes nothing.
-    probe: prefix[0] ?? new ExpanderStream(board, paceAt(1)).idle(true),
+    // A register's address alone changes nothing. The app may want the backlight dark, and has not said yet.
+    probe: prefix[0] ?? new ExpanderStream(board, paceAt(1)).idle(false),
     traits: (byteUs) => ({
       costs: streamCosts(paceAt(byteUs), prefix.length),
       dataLines: 4,
@@ -37,7 +37,8 @@ export function backpackProtocol(board: Board, port: ParallelPort, options: I2cO
       return async ({ writes, settings, resync }) => {
         const [red, green, blue] = litChannels(settings);
         const isLit = isPlate ? blue : settings.backlight > 0;
-        const portA = (red ? 0 : PLATE.red) | (green ? 0 : PLATE.green);
+        const portA =
+          (red ? 0 : PLATE.red) | (green ? 0 : PLATE.green) | (settings.backlight > 0 ? 0 : PLATE.white);
         const isFirst = lastPortA === undefined;
         if (resync || isFirst) {
           stream.forget();

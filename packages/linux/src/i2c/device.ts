@@ -5,18 +5,25 @@ import type { I2cBus } from './options.ts';
 export interface OpenBus extends I2cBus {
   /** Its clock, if the system tells. */
   readonly clockHz?: number;
+  /** The longest write, if it is known that the adapter would spoil a longer one. */
+  readonly maxBytes?: number;
+  /** True if the adapter turned a write down before it sent any of it, as it does with one that is too long. */
+  isRefusal?(error: unknown): boolean;
   /** True if the error means only that nothing answered. */
   isNoAnswer(error: unknown): boolean;
   /** The error to show for a failure at any of these addresses. */
   explain(error: unknown, addresses: readonly number[]): Error;
 }
 
+/** An SMBus block, which every adapter that can drive a display takes. */
+const SHORT_WRITE_BYTES = 32;
+
 /** One address on a bus, for as long as a connection lasts. */
 export class Device {
   readonly #bus: OpenBus;
   readonly #address: number;
   readonly #connection: Connection;
-  readonly #maxBytes: number;
+  #maxBytes: number;
   #jobs = 0;
   #hasFailed = false;
 
@@ -43,9 +50,21 @@ export class Device {
 
   /** Sends the bytes in as few transactions as the adapter allows, each opened by the prefix. */
   stream(prefix: readonly number[], bytes: readonly number[]): Promise<void> {
-    const room = this.#maxBytes - prefix.length;
-    const part = (index: number) => prefix.concat(bytes.slice(index * room, (index + 1) * room));
-    return this.send(Array.from({ length: Math.ceil(bytes.length / room) }, (_, index) => part(index)));
+    return this.#inTurn(async () => {
+      for (let sent = 0; sent < bytes.length; ) {
+        const part = bytes.slice(sent, sent + this.#maxBytes - prefix.length);
+        const transaction = Uint8Array.from(prefix.concat(part));
+        this.#connection.assertOpen();
+        try {
+          await this.#bus.write(this.#address, transaction);
+          sent += part.length;
+        } catch (error) {
+          // Linux does not tell an adapter's limit, so it is found by halving.
+          if (transaction.length <= SHORT_WRITE_BYTES || !this.#bus.isRefusal?.(error)) throw error;
+          this.#maxBytes = Math.max(SHORT_WRITE_BYTES, transaction.length >> 1);
+        }
+      }
+    });
   }
 
   readRegister(register: number): Promise<number> {

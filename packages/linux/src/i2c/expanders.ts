@@ -13,11 +13,13 @@ const BANK = 0x80;
 /** Keeps the register pointer still, so that bytes can be streamed to one port. */
 const NO_STEPPING = 0x20;
 
-/** The plate's port A: five buttons, a spare pin, and the red and green LEDs. */
+/** The plate's port A: five buttons, and three pins that light an LED while they are low. */
 export const PLATE = {
   register: GPIO,
   buttons: ['enter', 'right', 'down', 'up', 'left'],
-  inputs: 0x3f,
+  inputs: 0x1f,
+  /** The one backlight of SainSmart's copy. Adafruit leaves this pin open. */
+  white: 0x20,
   red: 0x40,
   green: 0x80,
   /** Leaves the chip as other programs expect to find it. Without BANK, this clears GPINTENB instead. */

@@ -9,6 +9,10 @@ import { listAddresses, type OpenBus } from './device.ts';
 const I2C_SLAVE = 0x0703;
 /** Adapter drivers differ in what they call a missing acknowledge. */
 const NO_ANSWER = ['ENXIO', 'EREMOTEIO', 'EIO'];
+/** The kernel's answer to a transfer beyond the limits that an adapter's driver declares. */
+const REFUSALS = ['EOPNOTSUPP', 'ENOTSUP'];
+/** The CP2112 takes this much. Its driver declares no limit, keeps 8 bits of a length, and may report success. */
+const CP2112_BYTES = 61;
 
 export interface I2cBusInfo {
   readonly path: string;
@@ -23,6 +27,9 @@ export interface I2cBusInfo {
 const attribute = (system: System, path: string, name: string) =>
   system.readFile(`/sys/bus/i2c/devices/${basename(path)}/${name}`);
 
+const adapterName = (system: System, path: string) =>
+  attribute(system, path, 'name')?.toString().trim() ?? '';
+
 function clockOf(system: System, path: string): number | undefined {
   const cell = attribute(system, path, 'of_node/clock-frequency');
   return (cell?.length === 4 && cell.readUInt32BE()) || undefined;
@@ -30,8 +37,7 @@ function clockOf(system: System, path: string): number | undefined {
 
 export function i2cBuses(system: System): I2cBusInfo[] {
   return numberedDevices(system, 'i2c-').map((path) => {
-    const name = attribute(system, path, 'name')?.toString().trim() ?? '';
-    const info = { path, name, clockHz: clockOf(system, path) };
+    const info = { path, name: adapterName(system, path), clockHz: clockOf(system, path) };
     try {
       system.close(system.open(path));
       return info;
@@ -63,8 +69,8 @@ function problemOf(error: unknown, path: string, where: string): string {
   if (code === 'EBUSY') {
     return `A kernel driver owns ${where} on ${path}, so ${detect} shows UU there. Remove its overlay, or give the display's own address.`;
   }
-  if (code === 'EOPNOTSUPP' || code === 'ENOTSUP') {
-    return `The adapter of ${path} refused a transfer (${code}). Try maxTransferBytes: 32. An SMBus-only adapter cannot drive a display.`;
+  if (REFUSALS.includes(code)) {
+    return `The adapter of ${path} refused a transfer (${code}). Try maxTransferBytes: 8. An SMBus-only adapter cannot drive a display.`;
   }
   if (code === 'ENOTTY') return `${path} is not an I2C bus. Give bus a number, or a path such as /dev/i2c-1.`;
   return `The transfer to ${where} on ${path} failed: ${messageOf(error)}. Check for a short on SDA or SCL, missing pull-ups, or a long cable.`;
@@ -94,6 +100,8 @@ export function openKernelBus(system: System, connection: Connection, bus: numbe
 
   return {
     clockHz: clockOf(system, path),
+    maxBytes: adapterName(system, path).startsWith('CP2112') ? CP2112_BYTES : undefined,
+    isRefusal: (error) => REFUSALS.includes(codeOf(error) ?? ''),
     async write(address, bytes) {
       await transfer(address, bytes, system.write);
     },

@@ -1,4 +1,5 @@
-import type { BusWrite, Clock, Connection, I2cPort } from '@nematic/core';
+import type { BusWrite, I2cPort } from '@nematic/core';
+import { pause } from '../system/pause.ts';
 import type { Protocol } from './protocol.ts';
 
 const COMMANDS = 0x00;
@@ -28,21 +29,6 @@ function runsOf(writes: readonly BusWrite[]): Run[] {
   return runs;
 }
 
-/** Closing the connection cuts a pause short. */
-function pauser(clock: Clock, connection: Connection): (ms: number) => Promise<void> {
-  let end: (() => void) | undefined;
-  connection.onClose(() => end?.());
-  return (ms) =>
-    new Promise((resolve) => {
-      connection.assertOpen();
-      const cancel = clock.after(ms, resolve);
-      end = () => {
-        cancel();
-        resolve();
-      };
-    });
-}
-
 /** A module that speaks I2C itself: a transaction for each run of commands or of data. */
 export function oledProtocol(port: I2cPort, waitScale: number): Protocol {
   return {
@@ -53,11 +39,10 @@ export function oledProtocol(port: I2cPort, waitScale: number): Protocol {
       return { costs: { commandUs: byteUs, dataUs: byteUs, switchUs, transactionUs: switchUs } };
     },
     connect(device, _byteUs, { clock }, connection) {
-      const pause = pauser(clock, connection);
       return async ({ writes }) => {
         for (const { control, bytes, busyUs } of runsOf(writes)) {
           await device.stream([control], bytes);
-          if (busyUs > 0) await pause((busyUs * waitScale) / 1000);
+          if (busyUs > 0) await pause(clock, connection, (busyUs * waitScale) / 1000);
         }
       };
     },

@@ -1,4 +1,5 @@
 import type { KeyTiming } from '@nematic/core';
+import type { ChipOptions, Pin } from '../gpio/pins.ts';
 
 /** An I2C bus of your own, in place of the kernel's. Calls never overlap; throw to report a failure. */
 export interface I2cBus {
@@ -31,18 +32,20 @@ export interface PinMap {
 }
 
 /** How to reach a display over I2C. */
-export interface I2cOptions {
+export interface I2cOptions extends ChipOptions {
   /** The number or path of a kernel bus, or a bus of your own. 1 by default, as on a Raspberry Pi. */
   readonly bus?: number | string | I2cBus;
   /** The 7-bit address. By default, the first to answer of those that the board or module is sold with. */
   readonly address?: number;
   /** The backpack: `'pcf8574'`, the common one, by default. An OLED module has none. */
   readonly board?: BoardName | PinMap;
+  /** The GPIO pin on a graphic module's reset input, which is pulsed at each start. `chip` says where it is. */
+  readonly reset?: Pin;
   /** The bus's clock, which times the waits; it is not set by this. By default the device tree's, or 100000. */
   readonly clockHz?: number;
   /** Multiplies every wait. The default of 1 covers the slowest chip that the datasheet allows. */
   readonly waitScale?: number;
-  /** The longest write that the adapter takes: by default 8192 bytes, the kernel's limit. */
+  /** The longest write that the adapter takes. By default 8192 bytes, or what a kernel's adapter is found to take. */
   readonly maxTransferBytes?: number;
   /** The timing of a plate's buttons, or false to leave them unread. */
   readonly buttons?: boolean | KeyTiming;

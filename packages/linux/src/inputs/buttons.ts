@@ -34,10 +34,9 @@ export function createButtons(options: ButtonsOptions, loadSystem: SystemLoader)
   checkTiming(checks, options);
   checks.oneOf('active', options.active ?? 'low', ['low', 'high']);
 
-  return edgeInput(loadSystem, (system, connection, press) => {
-    const { fd, offsets } = claimLines(system, connection, options, wires, {
-      flags: edgeFlags(options.active),
-    });
+  return edgeInput(loadSystem, (system, connection, press, warn) => {
+    const config = { flags: edgeFlags(options.active) };
+    const { fd, offsets } = claimLines(system, connection, options, wires, config, warn);
     const keys = new KeyTracker(press, options);
     return {
       fd,

@@ -31,14 +31,19 @@ export interface EdgeReader {
   update(edges: readonly Edge[], nowMs: number): number;
 }
 
-type Start = (system: System, connection: Connection, press: InputContext['press']) => EdgeReader;
+type Start = (
+  system: System,
+  connection: Connection,
+  press: InputContext['press'],
+  warn: InputContext['warn'],
+) => EdgeReader;
 
 const EVENTS_A_READ = 64;
 
 /** An input that sleeps until the kernel reports an edge. */
 export function edgeInput(loadSystem: SystemLoader, start: Start): InputSource {
-  return kernelInput(loadSystem, (system, connection, press) => {
-    const reader = start(system, connection, press);
+  return kernelInput(loadSystem, (system, connection, press, warn) => {
+    const reader = start(system, connection, press, warn);
     const buffer = Buffer.alloc(EVENT_BYTES * EVENTS_A_READ);
     return {
       fd: reader.fd,

@@ -32,10 +32,9 @@ export function createEncoder(options: EncoderOptions, loadSystem: SystemLoader)
   checks.oneOf('transitionsPerDetent', options.transitionsPerDetent ?? 4, [4, 2, 1]);
   const isOpen = (isHigh: boolean) => isHigh !== (options.active === 'high');
 
-  return edgeInput(loadSystem, (system, connection, press) => {
-    const { fd, offsets } = claimLines(system, connection, options, wires, {
-      flags: edgeFlags(options.active),
-    });
+  return edgeInput(loadSystem, (system, connection, press, warn) => {
+    const config = { flags: edgeFlags(options.active) };
+    const { fd, offsets } = claimLines(system, connection, options, wires, config, warn);
     const levels = new Lines(system, fd).get(0b11);
     const open = [isOpen((levels & 1) !== 0), isOpen((levels & 2) !== 0)];
     const decoder = new QuadratureDecoder(options.transitionsPerDetent ?? 4, open[0], open[1]);

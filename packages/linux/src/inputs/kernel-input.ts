@@ -10,7 +10,12 @@ interface Reader {
   explain(cause: unknown): string;
 }
 
-type OpenReader = (system: System, connection: Connection, press: InputContext['press']) => Reader;
+type OpenReader = (
+  system: System,
+  connection: Connection,
+  press: InputContext['press'],
+  warn: InputContext['warn'],
+) => Reader;
 
 /** Reads until the connection ends, which a failed read makes it do. Returns a function that reads at once. */
 function watch(system: System, connection: Connection, reader: Reader): () => void {
@@ -47,7 +52,7 @@ export function kernelInput(loadSystem: SystemLoader, openReader: OpenReader): I
       const press: InputContext['press'] = (key, how) => {
         if (connection.isOpen) context.press(key, how);
       };
-      const read = watch(system, connection, openReader(system, connection, press));
+      const read = watch(system, connection, openReader(system, connection, press, context.warn));
       // An outage is over only once the device can be read.
       if (retries.isInOutage) read();
       if (connection.isOpen) retries.endOutage();

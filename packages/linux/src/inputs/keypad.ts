@@ -7,7 +7,7 @@ import { checkTiming, edgeFlags, edgeInput, TIMING_OPTIONS } from './edges.ts';
 
 /** The pins and keys of a matrix keypad. */
 export interface KeypadOptions extends ChipOptions, KeyTiming {
-  /** One to eight pins, which are only ever pulled low. */
+  /** One to eight pins, which get pull-ups and are only ever driven low. */
   readonly rows: readonly Pin[];
   /** One to eight pins, which get pull-ups. */
   readonly columns: readonly Pin[];
@@ -61,13 +61,12 @@ export function createKeypad(options: KeypadOptions, loadSystem: SystemLoader): 
   const wires = [...wiresOf('rows', rows), ...wiresOf('columns', columns)];
   checkPins(checks, options, wires);
 
-  return edgeInput(loadSystem, (system, connection, press) => {
-    // Open drain, since two keys in a column join their rows.
-    const rowConfig = { mask: (1 << rows.length) - 1, flags: Flag.output | Flag.openDrain };
-    const { fd } = claimLines(system, connection, options, wires, {
-      flags: edgeFlags('low'),
-      except: rowConfig,
-    });
+  return edgeInput(loadSystem, (system, connection, press, warn) => {
+    // Open drain, since two keys in a column join their rows. Pulled up, since a row that kept the board's
+    // pull-down would drag down the column of a held key while another row is scanned.
+    const rowConfig = { mask: (1 << rows.length) - 1, flags: Flag.output | Flag.openDrain | Flag.pullUp };
+    const config = { flags: edgeFlags('low'), except: rowConfig };
+    const { fd } = claimLines(system, connection, options, wires, config, warn);
     const lines = new Lines(system, fd);
     const keys = new KeyTracker(press, options);
     let nextScanMs: number | undefined;

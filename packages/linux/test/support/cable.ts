@@ -27,7 +27,7 @@ export class Cable {
   constructor(module: EmulatedModule, options: GpioOptions) {
     const { data = [], e, cs, backlight, ...rest } = options as unknown as Offsets;
     const [e1, e2] = [e].flat();
-    const selects = Array.isArray(cs) ? { cs1: cs[0], cs2: cs[1] } : { cs };
+    const selects = Array.isArray(cs) ? { cs1: cs[0], cs2: cs[1] } : e === undefined ? { cs } : { cs1: cs };
     const named = ['rs', 'rw', 'cd', 'wr', 'rd', 'ce', 'reset', 'sid', 'sclk'].map((pin) => [pin, rest[pin]]);
     const wires = [...named, ...Object.entries({ e: e1, e2, ...selects })];
     this.#module = module;
@@ -41,6 +41,8 @@ export class Cable {
   carry(driven: (offset: number) => boolean | undefined, atNs: number): void {
     const pins: Record<string, boolean | number | null | undefined> = {};
     for (const [pin, offset] of this.#controls) pins[pin] = driven(offset);
+    // A module with one select pin makes the second from it.
+    if (pins.cs1 !== undefined && !('cs2' in pins)) pins.cs2 = !pins.cs1;
     if (this.#data.length > 0) {
       const levels = this.#data.map(driven);
       const value = levels.reduce((sum: number, level, bit) => sum | (Number(level ?? true) << bit), 0);

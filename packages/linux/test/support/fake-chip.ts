@@ -15,6 +15,8 @@ export const errno = (code: string) => Object.assign(new Error(code), { code });
 export interface FakeLine {
   readonly name: string;
   consumer?: string;
+  /** True if a bus has the pin, on a kernel with strict pin multiplexing. */
+  isMuxed?: boolean;
   flags: number;
   /** What the host drives, while it is an output. */
   value: boolean;
@@ -41,6 +43,8 @@ export class FakeChip {
   /** Each may give the level that something outside drives on a line. */
   readonly outside: ((offset: number) => boolean | undefined)[] = [];
   isUnplugged = false;
+  /** True for a kernel before 5.10, which knows only the request for the chip's own name. */
+  isOldKernel = false;
   readonly #host: Host;
   readonly #name: string;
   readonly #label: string;
@@ -95,11 +99,12 @@ export class FakeChip {
           data.write(this.#name, 0);
           data.write(this.#label, 32);
           data.writeUInt32LE(this.lines.length, 64);
-        } else if (request === 0xc100b405) {
+        } else if (this.isOldKernel) throw errno('EINVAL');
+        else if (request === 0xc100b405) {
           const line = this.lines[data.readUInt32LE(64)];
           data.write(line.name, 0);
           data.write(line.consumer ?? '', 32);
-          data.writeUInt32LE(line.flags | Number(line.consumer !== undefined), 72);
+          data.writeUInt32LE(line.flags | Number(line.consumer !== undefined || line.isMuxed === true), 72);
         } else if (request === 0xc250b407) data.writeInt32LE(this.#host.install(this.#request(data)), 588);
         else throw errno('EINVAL');
       },
@@ -133,7 +138,7 @@ export class FakeChip {
       request.readUInt32LE(at * 4),
     );
     const lines = offsets.map((offset) => this.lines[offset]);
-    if (lines.some((line) => line === undefined)) throw errno('EINVAL');
+    if (lines.some((line) => line === undefined || line.isMuxed)) throw errno('EINVAL');
     if (lines.some((line) => line.consumer !== undefined) || new Set(lines).size < lines.length) {
       throw errno('EBUSY');
     }

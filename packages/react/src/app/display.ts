@@ -108,7 +108,7 @@ export class Display {
     });
     this.#closeInputs = openInputs(
       options.inputs ?? [],
-      { press, fail: report.fault, exit: () => void this.unmount() },
+      { press, fail: report.fault, warn: report.warning, exit: () => void this.unmount() },
       clock,
     );
     this.rerender(element);
