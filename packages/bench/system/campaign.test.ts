@@ -6,7 +6,7 @@ import { SEED } from '../src/seeded/dice.ts';
 test('after over 10,000 faults, one repair mends all but the known limits', async () => {
   const trials = await runCampaign(SEED);
   expect(failuresOf(trials)).toEqual([]);
-  const { faults, repairs, wrongBefore } = tally(trials);
+  const { faults, repairs, toMend } = tally(trials);
   expect(faults).toBeGreaterThanOrEqual(10_000);
-  expect(wrongBefore).toBeGreaterThan(repairs / 2);
+  expect(toMend).toBeGreaterThan(repairs / 2);
 });

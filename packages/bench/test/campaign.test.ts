@@ -29,7 +29,7 @@ test.each([...new Set(PAIRS.map(({ backend }) => backend))])(
     ))
       trials.push(...(await runTrials(pair, pair.panel.kind === 'character' ? 6 : 2, SEED)));
     expect(failuresOf(trials)).toEqual([]);
-    expect(tally(trials).wrongBefore).toBeGreaterThan(0);
+    expect(tally(trials).mended).toBeGreaterThan(0);
   },
 );
 
@@ -79,7 +79,11 @@ test.each([
 test.each([
   ['ST7920 on emulator (8-bit)', (faults) => faults.command(0x04), 'ST7920: a stray Reverse instruction'],
   ['20x4 on pass-through (pertelian)', (faults) => faults.command(0x18), 'Pertelian: a shifted picture'],
-  ['16x2 on text device (crystalfontz)', (faults) => faults.command(0x30), expect.stringContaining('modes')],
+  [
+    '20x4 on text device (matrix-orbital)',
+    (faults) => faults.command(0x30),
+    expect.stringContaining('modes'),
+  ],
   [
     '16x2 on text device (serlcd)',
     (faults) => [...Array(64).keys()].map((at) => faults.poke('cgram', at, 0)),
@@ -94,13 +98,13 @@ test.each([
 });
 
 test.each([
-  ['20x4 on text device (matrix-orbital)', [0xfe, 0x51]],
-  ['16x2 on text device (serlcd)', [0x7c, 0x2b, 1, 2, 3]],
-])('a setting that noise has saved in %s is a known limit', async (name, bytes) => {
+  ['20x4 on text device (matrix-orbital)', [0xfe, 0x51], 'Adafruit backpack: a saved scroll mode'],
+  ['20x4 on text device (serlcd)', [0x7c, 0x06], 'SerLCD: a saved size'],
+])('a setting that noise has saved in %s is a known limit', async (name, bytes, limit) => {
   const { pair, lcd } = await start(name);
   for (const byte of bytes) lcd.rig.device.take(byte);
   await lcd.repair();
-  expect(await blameLimit(pair, lcd)).toBe('SerLCD and Adafruit backpack: a saved setting');
+  expect(await blameLimit(pair, lcd)).toBe(limit);
 });
 
 test.each([

@@ -24,8 +24,8 @@ export interface BridgeRsPins {
   readonly data: readonly number[];
   /** Leave it out if R/W is tied to ground. The bridge then waits instead of polling. */
   readonly rw?: number;
-  /** CS1 and CS2, on a module whose halves are picked by select lines. */
-  readonly cs?: readonly [left: number, right: number];
+  /** CS1 and CS2, on a module whose halves are picked by select lines, or the one line that picks between them. */
+  readonly cs?: number | readonly [left: number, right: number];
   /** The module's reset line. */
   readonly reset?: number;
   /** High lights it. Pins 3, 5, 6, 9, 10 and 11 can dim it. */

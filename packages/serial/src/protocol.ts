@@ -1,6 +1,7 @@
 import type { Batch, BusTraits, CharacterPanel, Panel } from '@nematic/core';
 import type { SerialOptions } from './options.ts';
 import type { Line } from './port/line.ts';
+import type { Eeprom } from './stream/eeprom.ts';
 
 /** A device that is awake and set up. It lasts as long as its line. */
 export interface Session {
@@ -13,7 +14,7 @@ export interface Session {
 export interface Device {
   readonly baudRate: number;
   readonly traits: BusTraits;
-  connect(line: Line): Promise<Session>;
+  connect(line: Line, eeprom: Eeprom): Promise<Session>;
 }
 
 export interface Protocol {

@@ -4,9 +4,11 @@ import type { SerialOptions } from './options.ts';
 import { Line } from './port/line.ts';
 import type { OpenPort } from './port/port.ts';
 import { openSystemPort } from './port/system-port.ts';
+import { Eeprom } from './stream/eeprom.ts';
+import { fileStore, memoryStore } from './stream/wear-store.ts';
 
 /** `serial`, on ports of the caller's own. */
-export function serialOn(openPort: OpenPort, options: SerialOptions): Backend {
+export function serialOn(openPort: OpenPort, options: SerialOptions, wear = memoryStore()): Backend {
   const protocol = checkOptions(options);
   return connectableBackend(
     (panel) => protocol.fit(panel, options).traits,
@@ -14,7 +16,7 @@ export function serialOn(openPort: OpenPort, options: SerialOptions): Backend {
       const device = protocol.fit(context.panel, options);
       const line = new Line(options.path, device.baudRate, context, connection);
       await line.open(openPort);
-      const session = await connection.inTurn(() => device.connect(line));
+      const session = await connection.inTurn(() => device.connect(line, new Eeprom(wear, context.clock)));
       if (session.farewell) line.sendOnClose(session.farewell);
       return (batch) => connection.inTurn(() => session.write(batch));
     },
@@ -26,5 +28,5 @@ export function serialOn(openPort: OpenPort, options: SerialOptions): Backend {
  * Arduino that runs the Nematic bridge. The port is opened by `render`.
  */
 export function serial(options: SerialOptions): Backend {
-  return serialOn(openSystemPort, options);
+  return serialOn(openSystemPort, options, fileStore(options?.path));
 }

@@ -7,6 +7,9 @@ import { expectedPixels, greeting, mountOn, noise, rows } from '../test/screens.
 import { Arduino } from './arduino.ts';
 import { PseudoTerminal } from './pseudo-terminal.ts';
 
+// Records of EEPROM wear stay out of the home folder.
+process.env.STATE_DIRECTORY = process.env.NEMATIC_RUN_FOLDER;
+
 const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
 function openFiles() {

@@ -193,3 +193,15 @@ describe('faults', () => {
     expect(lcd.troubles()).toEqual([]);
   });
 });
+
+test('a KS0108 with one select pin is written one chip at a time', async () => {
+  const panel = { controller: 'ks0108' };
+  const pins = { rs: 13, rw: 12, e: 8, cs: 10, data: [14, 15, 16, 17, 4, 5, 6, 7] };
+  const lcd = start('nematic', panel, greeting(0), { pins });
+  // The module makes its second select from the first.
+  const { setPins } = lcd.module;
+  lcd.module.setPins = (levels, atNs) => setPins({ ...levels, cs2: !levels.cs1 }, atNs);
+  await lcd.app.flush();
+  expect(lcd.module.pixels()).toEqual(await expectedPixels(greeting(0), panel));
+  expect(lcd.troubles()).toEqual([]);
+});

@@ -104,3 +104,23 @@ test.each([100, 1000, 5000])('a restart %i ms before a frame ends in a full repa
   expect(lcd.device.lines()).toEqual(['Boiler'.padEnd(16), '21'.padEnd(16)]);
   expect(lcd.errors).toHaveLength(1);
 });
+
+test.each([4, 8])(
+  'a repair restores the number of lines behind firmware with %i data lines',
+  async (dataLines) => {
+    const device = new CrystalfontzDevice(633, { dataLines });
+    const lcd = await mount('crystalfontz', '16x2', greeting(0), { device });
+    const { faults } = lcd.module;
+    for (const upset of [
+      () => faults.command(0x20),
+      () => {},
+      faults.powerCycle,
+      () => faults.command(0x30),
+    ]) {
+      upset();
+      await lcd.app.repair();
+      expect(lcd.module.pixels()).toEqual(await expectedPixels(greeting(0), '16x2'));
+    }
+    expect(lcd.errors).toEqual([]);
+  },
+);

@@ -52,6 +52,17 @@ describe('matrix-orbital', () => {
     expect(lcd.device.lines()).toEqual(FULL);
   });
 
+  test('a new backpack on four rows asks to be unplugged once, and is right after that', async () => {
+    const device = new MatrixOrbitalDevice('20x4', { isNew: true });
+    const lcd = await mount('matrix-orbital', '20x4', rows(...FULL), { device });
+    expect(lcd.device.lines()).not.toEqual(FULL);
+    lcd.device.powerCycle();
+    await lcd.pass(100);
+    await lcd.app.flush();
+    expect(lcd.device.lines()).toEqual(FULL);
+    expect(lcd.warnings).toEqual([expect.stringContaining('unplug it once')]);
+  });
+
   test('colour goes to the backpack, and not to a module that would print it', async () => {
     const settings = { color: [65, 66, 67], contrast: 0.4, backlight: 0.2 };
     const backpack = await mount('matrix-orbital', '8x1', rows('a'), {}, settings);
@@ -91,6 +102,33 @@ describe('matrix-orbital', () => {
 });
 
 describe('serlcd', () => {
+  test.each([
+    [120, 'The receive buffer overflowed.'],
+    [230, undefined],
+  ])('with %i ms after each size, a 20x4 frame meets: %s', async (pauseMs, complaint) => {
+    const lcd = await mount('serlcd', '20x4', rows(''));
+    for (const size of [0x03, 0x05]) {
+      lcd.cable.write([0x7c, size]);
+      await lcd.pass(pauseMs);
+    }
+    lcd.cable.write(ascii(FULL.join('')));
+    expect(lcd.device.complaints[0]).toBe(complaint);
+    expect(lcd.device.lines()[3] === FULL[3]).toBe(complaint === undefined);
+  });
+
+  test('the first 20x4 frame has its last row', async () => {
+    const lcd = await mount('serlcd', '20x4', rows(...FULL));
+    expect([lcd.device.lines(), lcd.troubles()]).toEqual([FULL, []]);
+  });
+
+  test('a repair brings back the second line, and a colour that noise has saved', async () => {
+    const lcd = await mount('serlcd', '20x4', rows(...FULL), {}, { backlight: false });
+    lcd.module.faults.command(0x30);
+    lcd.cable.write([0x7c, 0x2b, 9, 9, 9]);
+    await lcd.app.repair();
+    expect([lcd.device.lines(), lcd.device.saved.color]).toEqual([FULL, [0, 0, 0]]);
+  });
+
   test('a bar is doubled, and changes no setting', async () => {
     const lcd = await mount('serlcd', '16x2', rows(''));
     const { eepromWrites } = lcd.device;

@@ -5,7 +5,8 @@ import type { Scene } from './scene.tsx';
 import type { StoryApp } from './story-app.tsx';
 
 /**
- * Damage that no repair can mend. A failure is put down to a limit only if undoing that one thing
+ * Damage to which the device gives a repair no way in, short of blanking the glass or wearing an EEPROM.
+ * A failure is put down to a limit only if undoing that one thing
  * behind the driver's back, lets a further repair bring the picture back.
  */
 export interface Limit {
@@ -46,21 +47,25 @@ export const LIMITS: readonly Limit[] = [
     undo: ({ module }) => module.faults.command(0x02),
   },
   {
-    name: "Text devices: the chip's modes, behind the firmware",
-    applies: ({ backend }) => backend === 'text device',
+    name: "Matrix Orbital and Adafruit backpack: the chip's modes, behind the firmware",
+    applies: ({ protocol }) => protocol === 'matrix-orbital',
     undo({ module }) {
       for (const instruction of [0x38, 0x06, 0x02]) module.faults.command(instruction);
     },
   },
   SERLCD_GLYPH,
   {
-    name: 'SerLCD and Adafruit backpack: a saved setting',
-    applies: ({ protocol }) => protocol === 'serlcd' || protocol === 'matrix-orbital',
+    name: 'SerLCD: a saved size',
+    applies: ({ protocol }) => protocol === 'serlcd',
     undo({ device, module }) {
       const { columns, rows } = module.panel as CharacterPanel;
-      Object.assign(device?.saved ?? {}, { columns, rows, scrolls: false });
-      module.setSettings({ backlight: 1 });
+      Object.assign(device?.saved ?? {}, { columns, rows });
     },
+  },
+  {
+    name: 'Adafruit backpack: a saved scroll mode',
+    applies: ({ protocol }) => protocol === 'matrix-orbital',
+    undo: ({ device }) => void Object.assign(device?.saved ?? {}, { scrolls: false }),
   },
 ];
 

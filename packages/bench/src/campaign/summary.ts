@@ -20,21 +20,15 @@ export function tally(trials: readonly Trial[]) {
   return {
     faults: trials.reduce((sum, { struck }) => sum + struck, 0),
     repairs: trials.length,
-    wrongBefore: count(({ wasWrong }) => wasWrong),
-    rightAfter: count(({ failure }) => failure === undefined),
+    // A wrong mode may spare the picture and spoil a later one, so every failure counts as well.
+    toMend: count(({ wasWrong, failure }) => wasWrong || failure !== undefined),
+    mended: count(({ wasWrong, failure }) => wasWrong && failure === undefined),
     knownLimit: count(({ limit }) => limit),
     failed: count(({ failure, limit }) => failure !== undefined && limit === undefined),
   };
 }
 
-export const TALLY_HEAD = [
-  'Faults struck',
-  'Repairs',
-  'Wrong before',
-  'Right after',
-  'Known limit',
-  'Failed',
-];
+export const TALLY_HEAD = ['Faults struck', 'Repairs', 'Something to mend', 'Mended', 'No way in', 'Failed'];
 
 /** A row for each group, in the order of first appearance. A trial may be in several groups, or in none. */
 export function tallyRows(

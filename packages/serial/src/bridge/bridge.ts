@@ -1,4 +1,4 @@
-import type { BusTraits } from '@nematic/core';
+import { type BusTraits, oneChipAtATime } from '@nematic/core';
 import type { Line } from '../port/line.ts';
 import { byteTimeUs } from '../port/port.ts';
 import type { Protocol, Session } from '../protocol.ts';
@@ -6,7 +6,7 @@ import { Channel } from './channel.ts';
 import { REQUEST } from './frames.ts';
 import { BridgeInputs } from './inputs.ts';
 import { OPERATION, Packer, STEP_US } from './packer.ts';
-import { chooseWiring, configuration, readPin, type Wiring } from './wiring.ts';
+import { chooseWiring, configuration, hasOneSelect, readPin, type Wiring } from './wiring.ts';
 
 const BAUD_RATE = 115200;
 /** A full frame and its answer take 68 bytes for 57 writes. */
@@ -72,7 +72,8 @@ async function connect(line: Line, wiring: Wiring): Promise<Session> {
       backlight = settings.backlight;
       const opening = isLit ? [] : backlightOperation(wiring.pins.backlight, backlight);
       const read: number[] = [];
-      for (const { payload, reads, workUs } of packer.pack(writes, opening)) {
+      const steps = hasOneSelect(wiring.pins) ? oneChipAtATime(writes) : writes;
+      for (const { payload, reads, workUs } of packer.pack(steps, opening)) {
         const workMs = workUs / 1000 + line.wireMs(reads);
         read.push(...(await channel.request(REQUEST.run, payload, workMs)));
         await sendReceipt();

@@ -20,7 +20,7 @@ function wiresIn(group: string, pins: object, required: readonly string[] = []):
   return given.flatMap(([field, pin]) => {
     const role = `${group}.${field}`;
     const lengths = LISTS[field];
-    if (lengths === undefined || (field === 'e' && !Array.isArray(pin))) return [{ role, pin }];
+    if (lengths === undefined || (field !== 'data' && !Array.isArray(pin))) return [{ role, pin }];
     checks.list(role, pin, `a list of ${lengths.join(' or ')} pins`, lengths);
     return wiresOf(role, pin);
   });

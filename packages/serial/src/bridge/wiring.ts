@@ -64,6 +64,8 @@ export function chooseWiring({ port, name }: Panel, options: SerialOptions): Wir
   return wiring;
 }
 
+export const hasOneSelect = (pins: Wiring['pins']) => !isCdWr(pins) && typeof pins.cs === 'number';
+
 export const readPin = (pins: Wiring['pins']) => (isCdWr(pins) ? pins.rd : pins.rw);
 
 /** The payload of the CONFIGURE request. */
@@ -71,7 +73,7 @@ export function configuration({ port, pins }: Wiring, inputPins: readonly number
   const { setupNs, pulseNs, holdNs, cycleNs } = port.timing;
   const [mode, strobes, selects] = isCdWr(pins)
     ? [pins.cd, [pins.wr], [pins.ce]]
-    : [pins.rs, [pins.e].flat(), pins.cs ?? []];
+    : [pins.rs, [pins.e].flat(), [pins.cs ?? []].flat()];
   const flags = isCdWr(pins)
     ? FLAG.cdWr | FLAG.selectLow
     : port.chipSelect === 'select-low'

@@ -3,6 +3,7 @@ import { hex } from '../hex.ts';
 import type { Line } from '../port/line.ts';
 import type { Session } from '../protocol.ts';
 import { piecesOf } from '../text/dialect.ts';
+import { FunctionSet } from './function-set.ts';
 import type { Model } from './models.ts';
 import { type Answer, COMMAND, type PacketLink } from './packets.ts';
 
@@ -11,6 +12,7 @@ const MOST_TRIES = 5;
 const SHORTEST_RESTART_MS = 500;
 const FIRST_CELL_ADDRESS = 0x80;
 const CELLS_READ = 8;
+const CONTROL_REGISTER = 1;
 /** The HD44780's plain entry mode, and Home to undo any shift. */
 const RESTORE_MODES = [0x06, 0x02];
 const SPACE = 0x20;
@@ -21,6 +23,10 @@ export class CrystalfontzSession implements Session {
   readonly #model: Model;
   /** What the device has acknowledged, row by row. */
   readonly #rows: number[][];
+  readonly #functionSet = new FunctionSet({
+    instruct: (instructions) => this.#instruct(instructions),
+    isInStep: () => this.#isInStep(),
+  });
   #settings: DisplaySettings | undefined;
   /** The first CFA633 firmware takes only whole rows. */
   #needsWholeRows = false;
@@ -39,8 +45,11 @@ export class CrystalfontzSession implements Session {
     const wasQuiet = this.#line.context.clock.now() - this.#answeredAt >= SHORTEST_RESTART_MS;
     const mayCheck = this.#canReadBack && !resync;
     if (resync) {
+      // The function set goes only in a repair, and only where its outcome can be checked.
+      if (this.#settings !== undefined) this.#canReadBack ||= await this.#isInStep();
       this.#settings = undefined;
-      for (const instruction of RESTORE_MODES) await this.#ask([COMMAND.toController, 1, instruction]);
+      if (this.#canReadBack) await this.#functionSet.restore();
+      await this.#instruct(RESTORE_MODES);
       // Presses only. Reports are not acknowledged, so a lost release would leave a key held for ever.
       await this.#ask([COMMAND.reportKeys, this.#model.keyMask, 0]);
     } else if (wasQuiet && mayCheck) {
@@ -52,6 +61,11 @@ export class CrystalfontzSession implements Session {
     if (!resync) return;
     if (this.#canReadBack) await this.#checkPicture();
     else this.#canReadBack = await this.#showsFirstCells();
+  }
+
+  async #instruct(instructions: readonly number[]): Promise<void> {
+    for (const instruction of instructions)
+      await this.#ask([COMMAND.toController, CONTROL_REGISTER, instruction]);
   }
 
   #settingPackets({ backlight, contrast }: DisplaySettings): number[][] {
@@ -88,6 +102,12 @@ export class CrystalfontzSession implements Session {
   async #checkPicture(): Promise<void> {
     if (await this.#showsFirstCells()) return;
     throw this.#error('has lost its picture, as after a restart. If that happens often, check its power.');
+  }
+
+  async #isInStep(): Promise<boolean> {
+    await this.#instruct(RESTORE_MODES);
+    await this.#carryOut([COMMAND.text, 0, 0, ...this.#rows[0].slice(0, CELLS_READ)], false);
+    return this.#showsFirstCells();
   }
 
   async #showsFirstCells(): Promise<boolean> {

@@ -8,7 +8,8 @@ import { sendPaced } from '../port/send-paced.ts';
 import { characterPanel, type Protocol, type Session } from '../protocol.ts';
 import type { Dialect, Piece } from '../text/dialect.ts';
 import { deviceSize, textTraits } from '../text/planner.ts';
-import { DEVICE_BYTE_US, type Setting, StreamSession } from './session.ts';
+import type { Eeprom, Ration, Setting } from './eeprom.ts';
+import { DEVICE_BYTE_US, StreamSession } from './session.ts';
 
 // Commands and times are from the firmware of the Adafruit USB + serial backpack, and LCDproc's MtxOrb driver.
 const PREFIX = 0xfe;
@@ -38,11 +39,19 @@ const FORBIDDEN = [PREFIX, 0x08, 0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x0e, 0x0f];
 const BAUD_RATE = 19200;
 const START_MS = 1500;
 const ANSWER_MS = 100;
-const SLOW_COMMAND_MS = 10;
+/** A colour is three bytes of EEPROM, at 3.4 ms each. */
+const SLOW_COMMAND_MS = 15;
 const GLYPH_MS = 2;
 /** The backpack's greeting at power-on has this in it. */
 const BANNER = ' baud ';
 const BACKPACK_COLUMNS = 20;
+/** What a new backpack is set to. */
+const BACKPACK_ROWS = 2;
+/**
+ * The backpack keeps its scroll mode through a power cut, writes its EEPROM each time it is told, and cannot
+ * be asked. The burst covers first tries with wrong wiring, and at the steady pace the EEPROM lasts 11 years.
+ */
+const SCROLL_OFFS: Ration = { name: 'scrollOffEarnedAt', burst: 10, everyMs: 3_600_000 };
 
 /** The map that LCDproc suggests. */
 const DEFAULT_KEYS = new Map<number, Key>([
@@ -89,17 +98,21 @@ function dialect(panel: CharacterPanel, baudRate: number): Dialect {
 }
 
 function settingsOf({ backlight, color, contrast }: DisplaySettings, isBackpack: boolean): Setting[] {
-  const saved = isBackpack ? 'on-change' : undefined;
+  const isSaved = isBackpack;
   const settings: Setting[] = [];
   if (contrast !== undefined) {
-    settings.push({ name: 'contrast', saved, ...slowCommand(COMMAND.contrast, Math.round(contrast * 255)) });
+    settings.push({
+      name: 'contrast',
+      isSaved,
+      ...slowCommand(COMMAND.contrast, Math.round(contrast * 255)),
+    });
   }
   // Brightness and colour would switch the backpack's light on again, so they wait until it is wanted.
   if (backlight === 0) return [...settings, { name: 'light', ...command(COMMAND.backlightOff) }];
-  if (color && isBackpack) settings.push({ name: 'color', saved, ...slowCommand(COMMAND.color, ...color) });
+  if (color && isBackpack) settings.push({ name: 'color', isSaved, ...slowCommand(COMMAND.color, ...color) });
   return [
     ...settings,
-    { name: 'brightness', saved, ...slowCommand(COMMAND.brightness, Math.ceil(backlight * 255)) },
+    { name: 'brightness', isSaved, ...slowCommand(COMMAND.brightness, Math.ceil(backlight * 255)) },
     { name: 'light', ...command(COMMAND.backlightOn, 0) },
   ];
 }
@@ -120,24 +133,49 @@ function listen(line: Line, options: SerialOptions): void {
   };
 }
 
-async function connect(line: Line, panel: CharacterPanel, options: SerialOptions): Promise<Session> {
-  let answers = 0;
-  line.onByte = () => answers++;
+/** The backpack reaches only the rows that it had saved when its power came on, which its greeting tells. */
+function adviseOnRows(line: Line, rows: number, greeting: string, isSizeSaved: boolean): void {
+  const [, told] = / baud \d+x(\d+)/.exec(greeting) ?? [];
+  if (told === undefined ? isSizeSaved || rows <= BACKPACK_ROWS : rows <= Number(told)) return;
+  line.context.warn(
+    `The backpack on ${line.path} is now set to ${rows} rows, which takes effect when its power next comes on. If rows are missing or mixed up, unplug it once.`,
+  );
+}
+
+async function connect(
+  line: Line,
+  eeprom: Eeprom,
+  panel: CharacterPanel,
+  options: SerialOptions,
+): Promise<Session> {
+  let heard = '';
+  line.onByte = (byte) => {
+    heard += String.fromCharCode(byte);
+  };
   // A greeting means that the start has only now begun.
-  if (await line.until(START_MS, () => answers > 0)) await line.pause(START_MS);
-  answers = 0;
+  if (await line.until(START_MS, () => heard !== '')) await line.pause(START_MS);
+  const greeting = heard;
   await sendPaced(line, [...REALIGN, { ...command(COMMAND.readModuleType), pauseMs: ANSWER_MS }]);
   // A Matrix Orbital module answers with one byte. The backpack ignores the question.
-  const isBackpack = answers !== 1;
+  const isBackpack = heard.length - greeting.length !== 1;
   listen(line, options);
 
   const { columns, rows } = deviceSize(panel);
+  const size = { name: 'size', ...slowCommand(COMMAND.size, columns, rows) };
   const scrollOff = slowCommand(COMMAND.scrollOff);
-  const size = isBackpack && columns <= BACKPACK_COLUMNS ? [slowCommand(COMMAND.size, columns, rows)] : [];
-  await sendPaced(line, [...size, scrollOff]);
-  return new StreamSession(line, {
-    // The backpack keeps its scroll mode through a power cut, and writes its EEPROM each time it is told.
-    realign: [...REALIGN, ...(isBackpack ? [] : [scrollOff]), slowCommand(COMMAND.home)],
+  // The backpack saves a size only if it is new.
+  const modes = isBackpack ? (columns <= BACKPACK_COLUMNS ? [size] : []) : [scrollOff];
+  await sendPaced(line, modes);
+  if (modes.includes(size)) {
+    adviseOnRows(line, rows, greeting, eeprom.holds(size));
+    eeprom.note(size);
+  }
+  if (isBackpack && eeprom.waitMs(SCROLL_OFFS) <= 0) {
+    eeprom.spend(SCROLL_OFFS);
+    await sendPaced(line, [scrollOff]);
+  }
+  return new StreamSession(line, eeprom, {
+    realign: [...REALIGN, ...modes, slowCommand(COMMAND.home)],
     settings: (settings) => settingsOf(settings, isBackpack),
   });
 }
@@ -150,7 +188,7 @@ export const matrixOrbital: Protocol = {
     return {
       baudRate,
       traits: textTraits(() => dialect(panel, baudRate)),
-      connect: (line) => connect(line, panel, options),
+      connect: (line, eeprom) => connect(line, eeprom, panel, options),
     };
   },
 };

@@ -6,9 +6,10 @@ import { sendPaced } from '../port/send-paced.ts';
 import { characterPanel, type Protocol, type Session } from '../protocol.ts';
 import type { Dialect, Piece } from '../text/dialect.ts';
 import { deviceSize, textTraits } from '../text/planner.ts';
-import { DEVICE_BYTE_US, type Setting, StreamSession } from './session.ts';
+import type { Eeprom, Setting } from './eeprom.ts';
+import { DEVICE_BYTE_US, StreamSession } from './session.ts';
 
-// Commands are from SparkFun's OpenLCD firmware.
+// Commands are from SparkFun's OpenLCD firmware. Since version 1.2 it saves only the bytes that change.
 const SETTING = 0x7c;
 const INSTRUCTION = 0xfe;
 const CODE = { contrast: 0x18, defineGlyph: 0x1b, color: 0x2b, clear: 0x2d, messagesOff: 0x2f } as const;
@@ -16,17 +17,27 @@ const WIDTH_CODE = { wide: 0x03, narrow: 0x04 } as const;
 const ROWS_CODE: Readonly<Record<number, number>> = { 4: 0x05, 2: 0x06, 1: 0x07 };
 /** The firmware reads positions by these addresses, whatever the width. */
 const ROW_ADDRESS = [0x00, 0x40, 0x14, 0x54];
-const HD44780 = { home: 0x02, plainEntry: 0x06, displayOn: 0x0c, setAddress: 0x80 } as const;
+const HD44780 = {
+  home: 0x02,
+  plainEntry: 0x06,
+  displayOn: 0x0c,
+  oneLine: 0x20,
+  twoLines: 0x28,
+  setAddress: 0x80,
+} as const;
 const CURSOR_BITS = { none: 0, block: 1, underline: 2, both: 3 } as const;
 /** A bar can be escaped, but these cannot: the other prefix, backspace and the codes that follow it. */
 const FORBIDDEN = [INSTRUCTION, 0x08, 0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x0e, 0x0f];
 
 const BAUD_RATE = 9600;
-/** A stray byte during the splash screen can reset the speed. */
-const START_MS = 1200;
+/**
+ * Opening the port may reset the board: a second of bootloader, two starts of the LCD and half a second of
+ * splash screen, during which a stray byte can reset the speed.
+ */
+const START_MS = 2200;
 const SETTING_MS = 15;
-/** For a command that writes several bytes of EEPROM and then starts the LCD afresh. */
-const RESTART_MS = 120;
+/** A size starts the LCD afresh in 188 ms, and a glyph in 215: OpenLCD 1.2 in an AVR simulator. */
+const RESTART_MS = 250;
 
 const setting = (pauseMs: number, ...bytes: number[]): Piece => ({ bytes: [SETTING, ...bytes], pauseMs });
 const instruction = (byte: number, pauseMs = 0): Piece => ({ bytes: [INSTRUCTION, byte], pauseMs });
@@ -66,23 +77,32 @@ function dialect(panel: CharacterPanel, baudRate: number): Dialect {
 /** The device has no brightness apart from its colour. */
 function settingsOf({ backlight, color = [255, 255, 255], contrast }: DisplaySettings): Setting[] {
   const levels = color.map((level) => Math.ceil(level * backlight));
-  const light: Setting = { name: 'light', saved: 'always', ...setting(SETTING_MS, CODE.color, ...levels) };
+  const isDark = levels.every((level) => level === 0);
+  const light: Setting = {
+    name: 'light',
+    isSaved: true,
+    isDark,
+    ...setting(SETTING_MS, CODE.color, ...levels),
+  };
   if (contrast === undefined) return [light];
   // The value sets the voltage on the contrast pin, so 0 is the darkest.
   const voltage = Math.round((1 - contrast) * 255);
-  return [light, { name: 'contrast', saved: 'always', ...setting(SETTING_MS, CODE.contrast, voltage) }];
+  return [light, { name: 'contrast', isSaved: true, ...setting(SETTING_MS, CODE.contrast, voltage) }];
 }
 
-async function connect(line: Line, panel: CharacterPanel): Promise<Session> {
+async function connect(line: Line, eeprom: Eeprom, panel: CharacterPanel): Promise<Session> {
   const { columns, rows } = deviceSize(panel);
+  const messagesOff = setting(SETTING_MS, CODE.messagesOff);
   await line.pause(START_MS);
   await sendPaced(line, [
     ...REALIGN,
-    setting(SETTING_MS, CODE.messagesOff),
+    messagesOff,
     setting(RESTART_MS, columns > 16 ? WIDTH_CODE.wide : WIDTH_CODE.narrow),
     setting(RESTART_MS, ROWS_CODE[rows]),
   ]);
-  return new StreamSession(line, { realign: REALIGN, settings: settingsOf });
+  // The firmware's bus has four lines, and it passes on a function set that keeps it so.
+  const lines = instruction(rows > 1 ? HD44780.twoLines : HD44780.oneLine);
+  return new StreamSession(line, eeprom, { realign: [...REALIGN, lines, messagesOff], settings: settingsOf });
 }
 
 export const serlcd: Protocol = {
@@ -93,7 +113,7 @@ export const serlcd: Protocol = {
     return {
       baudRate,
       traits: textTraits(() => dialect(panel, baudRate)),
-      connect: (line) => connect(line, panel),
+      connect: (line, eeprom) => connect(line, eeprom, panel),
     };
   },
 };

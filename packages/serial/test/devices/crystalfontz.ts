@@ -1,5 +1,6 @@
 import { isSealed, sealed } from './crc.ts';
 import { EmulatedDevice } from './device.ts';
+import { fourLinesTo } from './four-lines.ts';
 import { TextLcd } from './text-lcd.ts';
 
 const SIZES = { 533: '16x2', 633: '16x2', 631: '20x2', 635: '20x4' };
@@ -17,24 +18,29 @@ const KS0073 = new Map([
   ]),
 ]);
 
-/** A CFA533, 631, 633 or 635. `isOld` is the first 633 firmware, which writes only whole rows. */
+/**
+ * A CFA533, 631, 633 or 635. `isOld` is the first 633 firmware, which writes only whole rows. No document
+ * tells how wide the bus to the LCD is, so `dataLines` may be either.
+ */
 export class CrystalfontzDevice extends EmulatedDevice {
   startMs = 1500;
   /** The type of each sound packet. */
   commands = [];
 
-  constructor(model, { isOld = false } = {}) {
-    super(SIZES[model]);
+  constructor(model, { isOld = false, dataLines = 8 } = {}) {
+    super(SIZES[model], { checkTiming: false });
+    this.bus = dataLines === 4 ? fourLinesTo(this.module) : this.module;
+    this.wakeUp = dataLines === 4 ? [0x33, 0x32, 0x28] : undefined;
     this.model = model;
     this.isOld = isOld;
     this.isWide = this.module.panel.columns === 20;
     this.baudRate = this.isWide ? 115200 : 19200;
-    this.lcd = new TextLcd(this.module);
+    this.lcd = new TextLcd(this.bus);
   }
 
   start() {
     Object.assign(this, { received: [], cursor: [0, 0], pressMask: 0xff, releaseMask: 0xff, contrast: 16 });
-    this.lcd.begin();
+    this.lcd.begin(this.wakeUp);
     this.#write(0, 0, [...Buffer.from('Crystalfontz')]);
     this.module.setSettings({ backlight: 1 });
   }
@@ -82,7 +88,7 @@ export class CrystalfontzDevice extends EmulatedDevice {
     const isOnGlass = first < columns && second < rows;
     if (type === 0x00) return data;
     if (type === 0x01) return [...Buffer.from(`CFA${this.model}:h1.0,v1.0`)];
-    if (type === 0x0a && first === 0x80) return [first, ...this.module.memory().slice(0, 8)];
+    if (type === 0x0a && first === 0x80) return [first, ...this.#readFirstCells()];
     if (type === 0x04) this.save(100);
     else if (type === 0x06) {
       this.lcd.clear();
@@ -94,14 +100,23 @@ export class CrystalfontzDevice extends EmulatedDevice {
     else if (type === 0x0c && first <= 3) this.lcd.setControl(0x0c | first);
     else if (type === 0x0d && (this.isWide || first <= 50)) this.contrast = first;
     else if (type === 0x0e && first <= 100) this.module.setSettings({ backlight: first / 100 });
-    else if (type === 0x16 && first < 2) this.module.write(first ? 'command' : 'data', second);
-    else if (type === 0x17 && data.length === 2)
+    else if (type === 0x16 && first < 2) {
+      this.bus.write(first ? 'command' : 'data', second);
+      return [];
+    } else if (type === 0x17 && data.length === 2)
       Object.assign(this, { pressMask: first, releaseMask: second });
     else if (type === 0x1f && !this.isOld && isOnGlass && first + rest.length <= columns)
       this.#write(first, second, rest);
     else if (type !== 0x22) return undefined;
     this.lcd.moveTo(...this.cursor);
     return [];
+  }
+
+  #readFirstCells() {
+    this.lcd.moveTo(0, 0);
+    const codes = Array.from({ length: 8 }, () => this.bus.read('data'));
+    this.lcd.moveTo(...this.cursor);
+    return codes;
   }
 
   #write(column, row, codes) {

@@ -37,10 +37,10 @@ export function deviceFor(protocol, panel) {
  * clock of their own, which runs only during a call or `pass`, so no test waits for a line or a start-up.
  * Read the glass from `module`, or from `device.lines()`, which also knows the Crystalfontz ROM.
  */
-export function serialRig(protocol, panel, { device = deviceFor(protocol, panel), ...options } = {}) {
+export function serialRig(protocol, panel, { device = deviceFor(protocol, panel), wear, ...options } = {}) {
   const clock = new VirtualClock();
   const cable = new Cable(device, clock);
-  const real = serialOn(cable.open, { path: '/dev/ttyTEST', protocol, ...options });
+  const real = serialOn(cable.open, { path: '/dev/ttyTEST', protocol, ...options }, wear);
 
   async function hurried(call) {
     let isPending = true;

@@ -6,12 +6,13 @@ const ascii = (text) => [...Buffer.from(text)];
 /** The Adafruit USB + serial backpack or, with `isGenuine`, a Matrix Orbital module with a keypad. */
 export class MatrixOrbitalDevice extends StreamDevice {
   startMs = 1300;
-  /** As on a new backpack, whatever glass it is on. */
+  /** As on a new backpack, whatever glass it is on, but for the rows of one that has been used. */
   saved = { columns: 16, rows: 2, scrolls: true, brightness: 255, contrast: 200, color: [255, 255, 255] };
 
-  constructor(panel, { isGenuine = false } = {}) {
+  constructor(panel, { isGenuine = false, isNew = false } = {}) {
     super(panel);
     this.isGenuine = isGenuine;
+    if (!isNew) this.saved.rows = Math.max(2, this.module.panel.rows);
     this.lcd = new TextLcd(this.module);
   }
 
@@ -23,6 +24,8 @@ export class MatrixOrbitalDevice extends StreamDevice {
     const { columns, rows } = this.module.panel;
     this.now = this.isGenuine ? { ...this.saved, columns, rows, scrolls: true } : this.saved;
     this.wraps = !this.isGenuine;
+    // The backpack tells its LCD library the size only as it starts, and that library goes to no lower row.
+    this.lastRow = this.now.rows - 1;
     this.lcd.begin();
     this.#clear();
     this.#light(true);
@@ -67,6 +70,7 @@ export class MatrixOrbitalDevice extends StreamDevice {
       if (answer) this.send(answer);
     } else if (code === 0xd0) {
       this.#set('color', yield* this.bytes(3));
+      this.spend(6.8);
       this.#light(true);
     } else if (code === 0xd1) {
       this.#set('columns', Math.min(20, yield));
@@ -101,7 +105,7 @@ export class MatrixOrbitalDevice extends StreamDevice {
     const { columns, rows } = this.now;
     this.x = (x & 0xff) % columns;
     this.y = ((y & 0xff) + Math.floor((x & 0xff) / columns)) % rows;
-    this.lcd.moveTo(this.x, this.y);
+    this.lcd.moveTo(this.x, Math.min(this.y, this.lastRow));
     this.spend(0.25);
   }
 

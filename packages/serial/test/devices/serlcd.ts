@@ -4,11 +4,16 @@ import { TextLcd } from './text-lcd.ts';
 const ROW_STARTS = [0x00, 0x40, 0x14, 0x54];
 const SIZES = { 3: { columns: 20 }, 4: { columns: 16 }, 5: { rows: 4 }, 6: { rows: 2 }, 7: { rows: 1 } };
 
-/** SparkFun's SerLCD with OpenLCD 1.4. */
+/** What starting the LCD afresh takes in OpenLCD 1.2, measured in an AVR simulator. A glyph adds 27 ms of EEPROM. */
+const BEGIN_MS = 188;
+
+/** SparkFun's SerLCD with OpenLCD 1.2 or later, which writes only the bytes of EEPROM that change. */
 export class SerLcdDevice extends StreamDevice {
   baudRate = 9600;
-  bufferBytes = 128;
-  startMs = 1000;
+  /** The firmware empties Arduino's receive buffer into its own only while it is idle. */
+  bufferBytes = 64;
+  /** The bootloader, two starts of the LCD and the splash screen. */
+  startMs = 1000 + 2 * BEGIN_MS + 500;
   glyphDefinitions = 0;
   saved = { columns: 16, rows: 2, showsMessages: true, contrast: 40, color: [255, 255, 255], glyphs: [] };
 
@@ -19,7 +24,8 @@ export class SerLcdDevice extends StreamDevice {
 
   *run() {
     for (const [slot, rows] of this.saved.glyphs.entries()) if (rows) this.lcd.define(slot, rows);
-    this.#begin();
+    this.lcd.begin();
+    this.#moveTo(0, 0);
     this.shadow = [];
     this.#light();
     for (;;) {
@@ -41,8 +47,9 @@ export class SerLcdDevice extends StreamDevice {
     } else if (code === 0x2e || code === 0x2f) this.#set({ showsMessages: code === 0x2e });
     else if (code === 0x18) this.#set({ contrast: yield });
     else if (code === 0x2b) {
-      this.saved.color = yield* this.bytes(3);
-      this.save(3);
+      const color = yield* this.bytes(3);
+      this.#update(this.saved.color, color);
+      this.saved.color = color;
       this.#light();
     } else if (code in SIZES) {
       this.#begin();
@@ -70,16 +77,23 @@ export class SerLcdDevice extends StreamDevice {
   *#define(slot) {
     const rows = yield* this.bytes(8);
     this.lcd.define(slot, rows);
+    this.#update(this.saved.glyphs[slot & 7] ?? [], rows);
     this.saved.glyphs[slot & 7] = rows;
     this.glyphDefinitions++;
-    this.save(8);
     this.#begin();
+  }
+
+  #update(held, bytes) {
+    this.save(bytes.filter((byte, index) => byte !== held[index]).length);
   }
 
   /** The message gives way to a shadow of the text that knows nothing of positions. */
   #set(change) {
+    this.#update(
+      Object.keys(change).map((name) => this.saved[name]),
+      Object.values(change),
+    );
     Object.assign(this.saved, change);
-    this.save();
     if (!this.saved.showsMessages) return;
     this.spend(500);
     this.lcd.clear();
@@ -90,7 +104,7 @@ export class SerLcdDevice extends StreamDevice {
   #begin() {
     this.lcd.begin();
     this.#moveTo(0, 0);
-    this.spend(60);
+    this.spend(BEGIN_MS);
   }
 
   #light() {

@@ -7,9 +7,10 @@ export class TextLcd {
     this.module = module;
   }
 
-  begin() {
+  begin(functionSets) {
     const { rows, split } = this.module.panel;
-    for (const byte of [rows > 1 || split ? 0x38 : 0x30, 0x0c, 0x06]) this.module.write('command', byte);
+    for (const byte of [...(functionSets ?? [rows > 1 || split ? 0x38 : 0x30]), 0x0c, 0x06])
+      this.module.write('command', byte);
     this.#control = 0x0c;
     this.clear();
   }

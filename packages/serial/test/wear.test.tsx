@@ -1,0 +1,93 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Eeprom } from '../src/stream/eeprom.ts';
+import { fileStore } from '../src/stream/wear-store.ts';
+import { deviceFor } from './devices/index.ts';
+import { icons, mount, rows, Settings } from './screens.tsx';
+
+function stateFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'nematic-state-'));
+  vi.stubEnv('STATE_DIRECTORY', folder);
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    rmSync(folder, { recursive: true });
+  });
+  return folder;
+}
+
+const lit = (backlight, element = rows('a')) => <Settings backlight={backlight}>{element}</Settings>;
+
+/** Runs the screens in one new app after another, with only the device and the files in common. */
+async function crashLoop(protocol, starts, ...screens) {
+  stateFolder();
+  const device = deviceFor(protocol, '16x2');
+  const writes = [];
+  for (let start = 0; start < starts; start++) {
+    const lcd = await mount(protocol, '16x2', screens[0], { device, wear: fileStore('/dev/ttyTEST') });
+    for (const screen of screens.slice(1)) await lcd.show(screen);
+    await lcd.app.unmount();
+    writes.push(device.eepromWrites);
+  }
+  return writes;
+}
+
+describe.each(['matrix-orbital', 'serlcd'])('%s', (protocol) => {
+  test('a crash loop stops writing the EEPROM after ten starts', async () => {
+    const writes = await crashLoop(protocol, 14, lit(0.5, icons(1, 2)));
+    expect(writes.at(-1)).toBe(writes[9]);
+  });
+
+  test('a crash loop that changes the brightness is rationed as one app is', async () => {
+    const writes = await crashLoop(
+      protocol,
+      8,
+      ...Array.from({ length: 10 }, (_, step) => lit(0.9 - step / 20)),
+    );
+    expect(writes.at(-1) - writes[5]).toBeLessThanOrEqual(2);
+  });
+
+  test('a reconnection does not renew the ration, and the light may always go out', async () => {
+    const lcd = await mount(protocol, '16x2', lit(1));
+    for (let step = 1; step <= 60; step++) await lcd.show(lit(1 - step / 100));
+    const held = structuredClone(lcd.device.saved);
+    lcd.cable.unplug();
+    const shown = lcd.show(lit(0.3, rows('back')));
+    await expect.poll(() => lcd.cable.isOpen, { interval: 1 }).toBe(false);
+    lcd.cable.plugIn();
+    await shown;
+    expect([lcd.device.lines()[0], lcd.device.saved]).toEqual(['back'.padEnd(16), held]);
+    await lcd.show(lit(0));
+    expect(lcd.module.glass().settings.backlight).toBe(0);
+  });
+});
+
+test.each(['{', 'null', '[1]', '{"a":"soon"}'])('a record of %s stands for a new device', (text) => {
+  const folder = stateFolder();
+  fileStore('COM3').write({});
+  writeFileSync(join(folder, readdirSync(folder)[0]), text);
+  const eeprom = new Eeprom(fileStore('COM3'), { date: () => 1000 });
+  expect(eeprom.waitMs({ name: 'a', burst: 1, everyMs: 10 })).toBe(0);
+});
+
+test('with no folder to write to, the record lasts as long as the process', () => {
+  const file = join(stateFolder(), 'file');
+  writeFileSync(file, '');
+  vi.stubEnv('STATE_DIRECTORY', join(file, 'below'));
+  const store = fileStore('COM3');
+  store.write({ a: 1 });
+  expect(store.read()).toEqual({ a: 1 });
+});
+
+test('a date that jumps back holds a save for one turn at most', () => {
+  stateFolder();
+  let date = 1e12;
+  const eeprom = new Eeprom(fileStore('COM3'), { date: () => date });
+  const ration = { name: 'a', burst: 5, everyMs: 100 };
+  eeprom.spend(ration);
+  date = 0;
+  expect(eeprom.waitMs(ration)).toBe(100);
+  date = 100;
+  expect(eeprom.waitMs(ration)).toBe(0);
+});
