@@ -51,15 +51,15 @@ export class Checks {
     return this.error(`${name} must be ${wanted}, but it is ${shown(value)}. ${advice.trim()}`.trim());
   }
 
-  /** Refuses a misspelt field, which would otherwise do nothing. */
-  fields(name: string, value: unknown, known: readonly string[]): void {
+  /** Refuses a misspelt field, which would otherwise do nothing. `otherwise` names what else the caller accepts. */
+  fields(name: string, value: unknown, known: readonly string[], otherwise?: string): void {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) {
       throw this.wrong(name, value, `an object with some of ${known.join(', ')}`);
     }
     for (const [field, given] of Object.entries(value)) {
       if (given === undefined || known.includes(field)) continue;
       throw this.error(
-        `there is no ${shown(field)} in ${name}.${suggestion(field, known)} Use: ${known.join(', ')}.`,
+        `there is no ${shown(field)} in ${name}.${suggestion(field, known)} Use: ${known.join(', ')}${otherwise ? `, or ${otherwise}` : ''}.`,
       );
     }
   }

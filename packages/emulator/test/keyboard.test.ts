@@ -12,7 +12,8 @@ function listen(stdin) {
   const seen = [];
   const source = keyboard({ stdin });
   source.open({
-    press: (key, how) => seen.push(how?.long ? `long ${key}` : key),
+    press: (key, how) =>
+      seen.push(`${how?.long ? 'long ' : ''}${key}${how?.types ? ` or ${how.types}` : ''}`),
     exit: () => seen.push('exit'),
     fail: (error) => seen.push(error.message),
   });
@@ -26,19 +27,27 @@ const KEYS = [
   ['\x1b[D', 'left'],
   ['\r', 'enter'],
   ['\r\n', 'enter'],
-  [' ', 'enter'],
+  [' ', 'enter or  '],
   ['\x1b', 'back'],
-  ['\x7f', 'back'],
-  ['.', 'next'],
-  [',', 'previous'],
+  ['\x7f', 'back or erase'],
+  ['.', 'next or .'],
+  [',', 'previous or ,'],
   ['\x1b[6~', 'next'],
-  ['l', 'long enter'],
+  ['l', 'long enter or l'],
   ['\x1b[3~', 'long back'],
   ['\x1b[1;2A', 'long up'],
   ['\x03', 'exit'],
-  ['é'],
-  ['\x1b[15~'],
-  ['\x1b[[A'],
+  ['\t', 'next'],
+  ...['7', 'a', 'é', 'ж', '漢', '😀'].map((character) => [character, character]),
+  ['\x1bOP', 'f1'],
+  ['\x1b[[B', 'f2'],
+  ['\x1b[15~', 'f5'],
+  ['\x1b[24~', 'f12'],
+  ['\x1b[H', 'home'],
+  ['\x1b[57430u', 'play-pause'],
+  ['\x1b[2~'],
+  ['\x01'],
+  ['\u200b'],
 ];
 
 beforeEach(() => vi.useFakeTimers());
@@ -61,6 +70,14 @@ test('keys arrive in order however the stream is cut', () => {
   );
 });
 
+test('a character of several code points is one key, and bytes that are not UTF-8 are none', () => {
+  const stdin = terminal();
+  const { seen, close } = listen(stdin);
+  stdin.emit('data', Buffer.concat([Buffer.from('e\u0301🇺🇦'), Buffer.of(0xff), Buffer.from('x\r')]));
+  close();
+  expect(seen).toEqual(['é', '🇺🇦', 'x', 'enter']);
+});
+
 test('displays share the terminal, and the last to close restores it', () => {
   const stdin = terminal();
   const [first, second] = [listen(stdin), listen(stdin)];
@@ -68,7 +85,11 @@ test('displays share the terminal, and the last to close restores it', () => {
   first.close();
   stdin.emit('data', '.\x1b');
   stdin.emit('error', new Error('EIO'));
-  expect([first.seen, second.seen, stdin.isRaw]).toEqual([['enter'], ['enter', 'next', 'EIO'], true]);
+  expect([first.seen, second.seen, stdin.isRaw]).toEqual([
+    ['enter or  '],
+    ['enter or  ', 'next or .', 'EIO'],
+    true,
+  ]);
   second.close();
   expect([stdin.isRaw, stdin.isPaused(), vi.getTimerCount()]).toEqual([false, true, 0]);
 });

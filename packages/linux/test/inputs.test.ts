@@ -44,6 +44,17 @@ describe('buttons', () => {
     expect(kernel.clock.pendingTimers).toBe(0);
   });
 
+  test('a button can type a character or be an extra key', async () => {
+    const { work, heard } = await plugIn(createButtons, {
+      7: 5,
+      'volume-up': 6,
+      'play-pause': 13,
+      repeatMs: 200,
+    });
+    for (const offset of [5, 6, 13]) await work(offset, 500, 50);
+    expect(heard).toEqual(['7', 'volume-up', 'volume-up repeat', 'play-pause']);
+  });
+
   test('a tap during a stall of the event loop is still a tap', async () => {
     const { work, heard, kernel, chip } = await plugIn(createButtons, PINS);
     await work(6, 100);
@@ -177,11 +188,12 @@ describe('an encoder', () => {
 });
 
 describe('a keypad', () => {
-  async function plugInKeypad() {
-    const keys = [
-      ['up', 'down', null],
-      ['left', 'enter', 'back'],
-    ] as const;
+  const ARROWS = [
+    ['up', 'down', null],
+    ['left', 'enter', 'back'],
+  ];
+
+  async function plugInKeypad(keys = ARROWS) {
     const plugged = await plugIn(createKeypad, { rows: [5, 6], columns: [20, 21, 22], keys });
     let switches: number[][] = [];
     // With no diodes, a line is low if closed switches join it to a row that is driven low.
@@ -214,6 +226,26 @@ describe('a keypad', () => {
     expect(kernel.clock.pendingTimers).toBe(0);
   });
 
+  test('types a held digit once, and repeats only the erasing of a key with two meanings', async () => {
+    const { hold, heard } = await plugInKeypad([
+      ['1', 'ж', 'f1'],
+      [{ key: 'back', types: 'erase' }, '1', { key: 'enter', types: '#' }],
+    ]);
+    for (const [ms, row, column] of [
+      [900, 5, 20],
+      [40, 6, 21],
+      [40, 5, 21],
+      [40, 5, 22],
+      [450, 6, 20],
+      [40, 6, 22],
+      [900, 6, 22],
+    ]) {
+      await hold(ms, [row, column]);
+      await hold(40);
+    }
+    expect(heard).toEqual(['1', '1', 'ж', 'f1', 'back types', 'erase repeat', 'enter types', 'enter long']);
+  });
+
   test('takes two keys at once, but not the ghost of a third', async () => {
     const { hold, heard } = await plugInKeypad();
     await hold(40, [5, 20], [6, 20]);
@@ -239,7 +271,9 @@ test.each([
   [() => encoder({ a: 4 } as never), 'b must be a line offset'],
   [() => encoder({ a: 4, b: 5, transitionsPerDetent: 3 as never }), 'must be one of 4, 2, 1'],
   [() => keypad({ rows: [1], columns: [2, 3], keys: [['up']] }), 'keys[0] must be a list of 2 keys'],
-  [() => keypad({ rows: [1], columns: [2], keys: [['7' as never]] }), "keys[0][0] must be one of 'up'"],
+  [() => keypad({ rows: [1], columns: [2], keys: [['entre']] }), "Did you mean 'enter'?"],
+  [() => keypad({ rows: [1], columns: [2], keys: [[7 as never]] }), "Write a digit in quotes, as '7'."],
+  [() => buttons({ 1: 4, volumeup: 5 }), "Did you mean 'volume-up'?"],
 ])('a wrong option throws at once: %#', (create, message) => {
   expect(create).toThrow(message);
 });

@@ -1,18 +1,15 @@
 import { inspect } from 'node:util';
-import { type BackendContext, KEYS, type Key } from '@nematic/core';
+import { type AnyKey, type BackendContext, keyFields } from '@nematic/core';
 import { checks, rangeChecks } from './checks.ts';
 import { hex } from './hex.ts';
 import type { SerialOptions } from './options.ts';
 
-export type KeyTable = ReadonlyMap<number, Key>;
+export type KeyTable = ReadonlyMap<number, AnyKey>;
 
 /** Checks the `keys` option, and turns it round. */
 export function keysByCode(keys: NonNullable<SerialOptions['keys']>): KeyTable {
-  checks.fields('keys', keys, KEYS);
-  const table = new Map<number, Key>();
-  for (const key of KEYS) {
-    const given = keys[key];
-    if (given === undefined) continue;
+  const table = new Map<number, AnyKey>();
+  for (const [key, given] of keyFields<unknown>(checks, 'keys', keys)) {
     const code = typeof given === 'string' && given.length === 1 ? given.charCodeAt(0) : given;
     if (typeof code !== 'number' || !Number.isInteger(code) || code < 0 || code > 255) {
       throw rangeChecks.wrong(`keys.${key}`, given, 'one letter or a byte');

@@ -1,4 +1,4 @@
-import type { Key } from '@nematic/core';
+import type { AnyKey, Key } from '@nematic/core';
 
 /** What the device speaks. `'nematic'` is the Arduino bridge. */
 export type SerialProtocol =
@@ -71,13 +71,13 @@ export interface SerialOptions {
   /** By default, the speed that the device is sold with. */
   readonly baudRate?: number;
   /** For a device with a keypad: the code, or the letter, that it sends for each key. */
-  readonly keys?: Readonly<Partial<Record<Key, number | string>>>;
+  readonly keys?: Readonly<Partial<Record<Key, number | string>> | Partial<Record<AnyKey, number | string>>>;
   /** For `'ezio'`, whose keypad speaks only when asked: ask it about five times a second. */
   readonly pollKeys?: boolean;
   /** For the bridge: the whole wiring, in place of the default one and its buttons and encoder. */
   readonly pins?: BridgeRsPins | BridgeCdPins;
   /** For the bridge: the pin of each button, which closes to ground. It replaces the default inputs. */
-  readonly buttons?: Readonly<Partial<Record<Key, number>>>;
+  readonly buttons?: Readonly<Partial<Record<Key, number>> | Partial<Record<AnyKey, number>>>;
   /** For the bridge: a rotary encoder. It replaces the default inputs. */
   readonly encoder?: BridgeEncoder;
 }

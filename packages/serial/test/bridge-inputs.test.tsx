@@ -1,3 +1,4 @@
+import { useInput } from 'nematic';
 import { expect, test } from 'vitest';
 import { mount, rows } from './screens.tsx';
 
@@ -60,4 +61,18 @@ test('on a noisy line no step of the encoder is lost or doubled', async () => {
   await lcd.pass(10_000);
   expect(lcd.cable.damaged).toBeGreaterThan(10);
   expect(lcd.keys).toEqual(new Array(100).fill('next'));
+});
+
+test('buttons type characters and give extra keys', async () => {
+  const keys = [...'01*#eж', 'erase', 'mute', 'f1'];
+  const pins = [2, 3, 10, 14, 15, 16, 17, 18, 19];
+  const heard = [];
+  function Listener() {
+    useInput((key) => void heard.push(key), { allKeys: true });
+    return null;
+  }
+  const buttons = Object.fromEntries(keys.map((key, index) => [key, pins[index]]));
+  const lcd = await mount('nematic', '16x2', <Listener />, { buttons });
+  await work(lcd, ...pins.flatMap((pin) => click(pin)));
+  expect(heard).toEqual(keys);
 });

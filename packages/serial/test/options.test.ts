@@ -32,6 +32,12 @@ test.each([
   [{ path, protocol: 'serlcd', pins }, `there is no 'pins' in the options for 'serlcd'`],
   [{ path, protocol: 'ezio', pollKeys: 100 }, 'pollKeys must be true or false'],
   [{ path, protocol: 'los-panel', keys: { select: 1 } }, "there is no 'select' in keys"],
+  [{ path, protocol: 'los-panel', keys: { 1: 'A', erace: 'B' } }, "Did you mean 'erase'?"],
+  [{ path, protocol: 'los-panel', keys: { 1: 'A', erase: 'A' } }, "keys.erase and keys.1 are both 'A'"],
+  [
+    { ...bridge, buttons: Object.fromEntries([...'abcdefghijklmnopq'].map((key, at) => [key, 22 + at])) },
+    'have 17 pins, but the bridge watches 16 at most',
+  ],
   [{ path, protocol: 'los-panel', keys: { up: 'AB' } }, 'keys.up must be one letter or a byte'],
   [{ path, protocol: 'los-panel', keys: { up: 'A', down: 65 } }, 'keys.up and keys.down are both 65'],
   [{ ...bridge, pins: null }, 'pins must be an object'],

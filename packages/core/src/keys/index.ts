@@ -1,2 +1,3 @@
+export * from './key-tables.ts';
 export * from './key-tracker.ts';
 export * from './quadrature.ts';

@@ -1,4 +1,5 @@
-import type { AnyKey, KeyPress } from '../input.ts';
+import type { AnyKey, PressOptions } from '../input.ts';
+import type { KeyMeaning } from './key-tables.ts';
 
 /** How buttons feel. All times are in milliseconds. */
 export interface KeyTiming {
@@ -20,6 +21,16 @@ const REPEATING: ReadonlySet<AnyKey> = new Set([
 
 export const repeatsWhileHeld = (key: AnyKey): boolean => REPEATING.has(key);
 
+/** The press that a held key repeats, if any. A held Backspace goes on erasing, and never goes back. */
+export function repeatOf(key: AnyKey, how?: PressOptions): [AnyKey, PressOptions] | undefined {
+  if (repeatsWhileHeld(key)) return [key, { ...how, repeat: true }];
+  return how?.types !== undefined && repeatsWhileHeld(how.types) ? [how.types, { repeat: true }] : undefined;
+}
+
+function pressOf(meaning: KeyMeaning): [key: AnyKey, how?: PressOptions] {
+  return typeof meaning === 'string' ? [meaning] : [meaning.key, { types: meaning.types }];
+}
+
 interface Button {
   /** The contact as last seen, and since when. */
   isClosed: boolean;
@@ -32,18 +43,18 @@ interface Button {
 
 /** Turns time-stamped contact levels into presses. It has no timer: call `advance` when it asks. */
 export class KeyTracker {
-  readonly #press: (key: AnyKey, how?: KeyPress) => void;
+  readonly #press: (key: AnyKey, how?: PressOptions) => void;
   readonly #timing: Required<KeyTiming>;
-  readonly #buttons = new Map<AnyKey, Button>();
+  readonly #buttons = new Map<KeyMeaning, Button>();
 
-  constructor(press: (key: AnyKey, how?: KeyPress) => void, timing: KeyTiming = {}) {
+  constructor(press: (key: AnyKey, how?: PressOptions) => void, timing: KeyTiming = {}) {
     const { debounceMs = 10, longPressMs = 600, repeatDelayMs = 400, repeatMs = 100 } = timing;
     this.#press = press;
     this.#timing = { debounceMs, longPressMs, repeatDelayMs, repeatMs };
   }
 
   /** Notes a contact's level. Going by `atMs`, it judges a press rightly however late the news comes. */
-  set(key: AnyKey, isClosed: boolean, atMs: number): void {
+  set(key: KeyMeaning, isClosed: boolean, atMs: number): void {
     const button = this.#buttons.get(key) ?? {
       isClosed: false,
       changedAt: 0,
@@ -67,25 +78,29 @@ export class KeyTracker {
     return next;
   }
 
-  #settle(key: AnyKey, button: Button): void {
+  #settle(meaning: KeyMeaning, button: Button): void {
+    const press = pressOf(meaning);
     const { longPressMs, repeatDelayMs, repeatMs } = this.#timing;
     const wasPending = button.dueAt !== Infinity;
-    const canBeLong = key === 'enter' && longPressMs > 0;
+    const canBeLong = press[0] === 'enter' && longPressMs > 0;
     button.isDown = button.isClosed;
     button.dueAt = Infinity;
     if (!button.isDown) {
-      if (canBeLong && wasPending) this.#press(key);
+      if (canBeLong && wasPending) this.#press(...press);
     } else if (canBeLong) {
       button.dueAt = button.changedAt + longPressMs;
     } else {
-      if (repeatsWhileHeld(key) && repeatMs > 0) button.dueAt = button.changedAt + repeatDelayMs;
-      this.#press(key);
+      if (repeatOf(...press) && repeatMs > 0) button.dueAt = button.changedAt + repeatDelayMs;
+      this.#press(...press);
     }
   }
 
   /** Repeats that were missed are dropped: a burst would overshoot what the user can see. */
-  #hold(key: AnyKey, button: Button, nowMs: number): void {
-    button.dueAt = key === 'enter' ? Infinity : nowMs + this.#timing.repeatMs;
-    this.#press(key, key === 'enter' ? { long: true } : { repeat: true });
+  #hold(meaning: KeyMeaning, button: Button, nowMs: number): void {
+    const press = pressOf(meaning);
+    const repeat = press[0] === 'enter' ? undefined : repeatOf(...press);
+    button.dueAt = repeat ? nowMs + this.#timing.repeatMs : Infinity;
+    if (repeat) this.#press(...repeat);
+    else this.#press('enter', { long: true });
   }
 }

@@ -1,3 +1,4 @@
+import { StringDecoder } from 'node:string_decoder';
 import type { InputContext, InputSource } from '@nematic/core';
 import { type KeyEvent, KeyParser } from './key-parser.ts';
 import { watchProcessEnd } from './process-end.ts';
@@ -42,6 +43,7 @@ function rawMode(stdin: KeyboardStream): { dispose(): void } {
 function keyReader(stdin: KeyboardStream, escapeMs: number) {
   const listeners = new Set<InputContext>();
   const parser = new KeyParser();
+  const decoder = new StringDecoder();
   const raw = rawMode(stdin);
   let timer: NodeJS.Timeout | undefined;
 
@@ -49,15 +51,14 @@ function keyReader(stdin: KeyboardStream, escapeMs: number) {
     for (const event of events) {
       for (const context of [...listeners]) {
         if (event === 'exit') context.exit();
-        else if (event.isLong) context.press(event.key, { long: true });
-        else context.press(event.key);
+        else context.press(...event);
       }
     }
   }
 
   function onData(chunk: Buffer | string): void {
     clearTimeout(timer);
-    const events = parser.feed(chunk.toString());
+    const events = parser.feed(decoder.write(chunk));
     // After a stall, timers run before input is read, so let the rest of a sequence in first.
     if (parser.holdsEscape) timer = setTimeout(awaitRest, escapeMs);
     deliver(events);
@@ -86,7 +87,7 @@ function keyReader(stdin: KeyboardStream, escapeMs: number) {
 /**
  * The terminal's keyboard as a keypad. Arrows move; Enter or Space is `enter`; Escape or Backspace is `back`;
  * `,` and `.` turn the encoder; `L`, Delete and Shift with an arrow are long presses; Ctrl+C exits.
- * With no terminal it does nothing.
+ * Characters are typed, and Backspace erases, where something takes them. With no terminal it does nothing.
  */
 export function keyboard(options: KeyboardOptions = {}): InputSource {
   const stops: (() => void)[] = [];

@@ -1,11 +1,11 @@
-import { Checks, type InputSource, KEYS, KeyTracker } from '@nematic/core';
+import { Checks, type ExtraKey, type InputSource, KeyTracker, keyFields } from '@nematic/core';
 import { claimLines } from '../gpio/claim.ts';
 import { checkPins, type Pin } from '../gpio/pins.ts';
 import type { SystemLoader } from '../system/system.ts';
 import { CONTACT_OPTIONS, type ContactOptions, checkTiming, edgeFlags, edgeInput } from './edges.ts';
 
-/** A pin for each key that has a button. */
-export interface ButtonsOptions extends ContactOptions {
+/** A pin for each named key that has a button. */
+export interface ButtonsOptions extends ContactOptions, Readonly<Partial<Record<ExtraKey, Pin>>> {
   /** Repeats while held, as do the other arrows. */
   readonly up?: Pin;
   /** The down arrow. */
@@ -27,8 +27,8 @@ export interface ButtonsOptions extends ContactOptions {
 const checks = new Checks('buttons()');
 
 export function createButtons(options: ButtonsOptions, loadSystem: SystemLoader): InputSource {
-  checks.fields('the options', options, [...KEYS, ...CONTACT_OPTIONS]);
-  const wires = KEYS.flatMap((role) => (options[role] === undefined ? [] : [{ role, pin: options[role] }]));
+  const pins = keyFields<Pin>(checks, 'the options', options, CONTACT_OPTIONS);
+  const wires = pins.map(([role, pin]) => ({ role, pin }));
   if (wires.length === 0) throw checks.error('give at least one key a pin, as in { up: 5, enter: 13 }.');
   checkPins(checks, options, wires);
   checkTiming(checks, options);

@@ -1,4 +1,12 @@
-import { Checks, type InputSource, KEYS, type Key, type KeyTiming, KeyTracker, wiresOf } from '@nematic/core';
+import {
+  Checks,
+  checkKeypadKeys,
+  type InputSource,
+  type KeypadKeys,
+  type KeyTiming,
+  KeyTracker,
+  wiresOf,
+} from '@nematic/core';
 import { claimLines } from '../gpio/claim.ts';
 import { type ChipOptions, checkPins, type Pin } from '../gpio/pins.ts';
 import { Flag, Lines } from '../gpio/uapi.ts';
@@ -12,7 +20,7 @@ export interface KeypadOptions extends ChipOptions, KeyTiming {
   /** One to eight pins, which get pull-ups. */
   readonly columns: readonly Pin[];
   /** The key at each crossing, row by row, or null for none. */
-  readonly keys: readonly (readonly (Key | null)[])[];
+  readonly keys: KeypadKeys;
 }
 
 const SIZES = [1, 2, 3, 4, 5, 6, 7, 8];
@@ -27,12 +35,7 @@ function checkKeypad(options: KeypadOptions): void {
   const { rows, columns, keys } = options;
   checks.list('rows', rows, 'a list of 1 to 8 pins', SIZES);
   checks.list('columns', columns, 'a list of 1 to 8 pins', SIZES);
-  checks.list('keys', keys, `a list of ${rows.length} rows`, [rows.length]);
-  for (const [row, names] of keys.entries()) {
-    checks.list(`keys[${row}]`, names, `a list of ${columns.length} keys`, [columns.length]);
-    for (const [column, key] of names.entries())
-      checks.oneOf(`keys[${row}][${column}]`, key ?? null, [...KEYS, null]);
-  }
+  checkKeypadKeys(checks, 'keys', keys, { rows: rows.length, columns: columns.length });
   checkTiming(checks, options);
 }
 
@@ -57,6 +60,7 @@ function hasGhost(closed: readonly number[]): boolean {
 
 export function createKeypad(options: KeypadOptions, loadSystem: SystemLoader): InputSource {
   checkKeypad(options);
+  const meanings = new Set(options.keys.flat().filter((key) => key !== null && key !== undefined));
   const { rows, columns } = options;
   const wires = [...wiresOf('rows', rows), ...wiresOf('columns', columns)];
   checkPins(checks, options, wires);
@@ -78,7 +82,7 @@ export function createKeypad(options: KeypadOptions, loadSystem: SystemLoader): 
         const closed = scan(system, lines, rows.length, columns.length);
         if (!hasGhost(closed)) {
           const down = options.keys.flatMap((names, row) => names.filter((_, at) => (closed[row] >> at) & 1));
-          for (const key of KEYS) keys.set(key, down.includes(key), nowMs);
+          for (const key of meanings) keys.set(key, down.includes(key), nowMs);
         }
         const isBusy = keys.advance(nowMs) !== Infinity || closed.some((row) => row !== 0);
         nextScanMs = isBusy ? nowMs + SCAN_MS : undefined;

@@ -1,4 +1,4 @@
-import { KEYS, type Wire, wiresOf } from '@nematic/core';
+import { keyFields, type Wire, wiresOf } from '@nematic/core';
 import { checks, rangeChecks } from '../checks.ts';
 import type { SerialOptions } from '../options.ts';
 
@@ -6,6 +6,8 @@ import type { SerialOptions } from '../options.ts';
 const FIRST_PIN = 2;
 const LAST_PIN = 69;
 const PIN_ADVICE = 'On an Uno use 2 to 13, or 14 to 19 for A0 to A5. Pins 0 and 1 are the serial line.';
+/** MOST_INPUTS in the firmware's protocol.h: a report has a bit for each. */
+const MOST_INPUTS = 16;
 
 const RS_FIELDS = ['rs', 'e', 'data', 'rw', 'cs', 'reset', 'backlight'];
 const CD_FIELDS = ['cd', 'wr', 'data', 'rd', 'ce', 'reset', 'backlight'];
@@ -34,15 +36,21 @@ export function checkBridgeOptions({ pins, buttons, encoder }: Partial<SerialOpt
     checks.fields('pins', pins, fields);
     all.push(...wiresIn('pins', pins, fields.slice(0, 3)));
   }
+  const displayWires = all.length;
   if (buttons !== undefined) {
-    checks.fields('buttons', buttons, KEYS);
-    all.push(...wiresIn('buttons', buttons));
+    all.push(...keyFields(checks, 'buttons', buttons).map(([key, pin]) => ({ role: `buttons.${key}`, pin })));
   }
   if (encoder !== undefined) {
     checks.fields('encoder', encoder, ['a', 'b', 'press', 'transitionsPerDetent']);
     const { transitionsPerDetent = 4, ...encoderPins } = encoder;
     rangeChecks.oneOf('encoder.transitionsPerDetent', transitionsPerDetent, [4, 2, 1]);
     all.push(...wiresIn('encoder', encoderPins, ['a', 'b']));
+  }
+  const inputs = all.length - displayWires;
+  if (inputs > MOST_INPUTS) {
+    throw rangeChecks.error(
+      `buttons and encoder have ${inputs} pins, but the bridge watches ${MOST_INPUTS} at most.`,
+    );
   }
 
   for (const { role, pin } of all) rangeChecks.whole(role, pin, FIRST_PIN, LAST_PIN, PIN_ADVICE);

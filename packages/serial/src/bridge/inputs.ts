@@ -1,4 +1,5 @@
-import { KEYS, type Key, KeyTracker, QuadratureDecoder } from '@nematic/core';
+import { type AnyKey, KeyTracker, keyFields, QuadratureDecoder } from '@nematic/core';
+import { checks } from '../checks.ts';
 import type { Line } from '../port/line.ts';
 import type { Inputs } from './wiring.ts';
 
@@ -15,7 +16,7 @@ export class BridgeInputs {
   readonly #line: Line;
   readonly #tracker: KeyTracker;
   /** The bits of each key. Two switches may share `enter`. */
-  readonly #masks = new Map<Key, number>();
+  readonly #masks = new Map<AnyKey, number>();
   readonly #transitionsPerDetent: 1 | 2 | 4 | undefined;
   #encoder: QuadratureDecoder | undefined;
   #nextNumber = 0;
@@ -28,7 +29,7 @@ export class BridgeInputs {
     this.#tracker = new KeyTracker((key, how) => line.context.press(key, how));
     this.#transitionsPerDetent = encoder && (encoder.transitionsPerDetent ?? 4);
     this.pins = encoder ? [encoder.a, encoder.b] : [];
-    const switches = [...KEYS.map((key) => [key, buttons[key]] as const), ['enter', encoder?.press] as const];
+    const switches = [...keyFields<number>(checks, 'buttons', buttons), ['enter', encoder?.press] as const];
     for (const [key, pin] of switches) {
       if (pin === undefined) continue;
       this.#masks.set(key, (this.#masks.get(key) ?? 0) | (1 << this.pins.length));
