@@ -23,6 +23,7 @@ const { apps, faults, offline } = vi.hoisted(() => ({
   },
 }));
 
+vi.mock('nematic/evdev', (load) => offline(load));
 vi.mock('nematic/gpio', (load) => offline(load));
 vi.mock('nematic/i2c', (load) => offline(load));
 vi.mock('nematic/serial', (load) => offline(load));

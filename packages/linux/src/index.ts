@@ -1,7 +1,10 @@
 import type { Backend, InputSource } from '@nematic/core';
+import { type InputDevice, inputDevices } from './evdev/devices.ts';
+import { createEvdev, type EvdevOptions } from './evdev/source.ts';
 import { createGpio } from './gpio/backend.ts';
 import { type GpioChip, gpioChips } from './gpio/chips.ts';
 import type { GpioOptions } from './gpio/options.ts';
+import type { Pin } from './gpio/pins.ts';
 import { createI2c } from './i2c/backend.ts';
 import { type I2cBusInfo, i2cBuses } from './i2c/kernel-bus.ts';
 import type { I2cOptions } from './i2c/options.ts';
@@ -14,7 +17,7 @@ export type * from './gpio/options.ts';
 export type { ChipOptions, Pin } from './gpio/pins.ts';
 export type * from './i2c/options.ts';
 export type { ContactOptions } from './inputs/edges.ts';
-export type { ButtonsOptions, EncoderOptions, GpioChip, I2cBusInfo, KeypadOptions };
+export type { ButtonsOptions, EncoderOptions, EvdevOptions, GpioChip, I2cBusInfo, KeypadOptions };
 
 /** A display wired to GPIO pins. It only writes, unless `poll` is set. */
 export function gpio(options: GpioOptions): Backend {
@@ -26,8 +29,10 @@ export function i2c(options: I2cOptions = {}): Backend {
   return createI2c(options, loadLinux);
 }
 
-/** Push buttons, each between a GPIO pin and ground. */
-export function buttons(options: ButtonsOptions): InputSource {
+/** Push buttons, each between a GPIO pin and ground. A field of one character is a button that types it. */
+export function buttons(
+  options: ButtonsOptions | (ButtonsOptions & Readonly<Record<string, Pin | undefined>>),
+): InputSource {
   return createButtons(options, loadLinux);
 }
 
@@ -39,6 +44,16 @@ export function encoder(options: EncoderOptions): InputSource {
 /** A matrix keypad. It is scanned only while a key is down. */
 export function keypad(options: KeypadOptions): InputSource {
   return createKeypad(options, loadLinux);
+}
+
+/** An input device of the kernel's: a USB keyboard or keypad, an infrared remote, or an overlay's buttons or encoder. */
+export function evdev(options: EvdevOptions): InputSource {
+  return createEvdev(options, loadLinux);
+}
+
+/** The machine's input devices. It reads no key. Rejects with a `FatalError` on an unsupported platform. */
+export async function listInputDevices(): Promise<InputDevice[]> {
+  return inputDevices(await loadLinux());
 }
 
 /** The machine's GPIO chips. It claims no line. Rejects with a `FatalError` on an unsupported platform. */

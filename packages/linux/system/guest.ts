@@ -22,15 +22,15 @@ async function installPackage(app: string): Promise<void> {
   }
 }
 
-/** Boots the kernel, runs guest/run.mjs in `app`, and gives the console's output. */
-export async function runGuest(app: string): Promise<string> {
+/** Boots the kernel, runs a script of guest/ in `app`, and gives the console's output. */
+export async function runGuest(app: string, script = 'run.mjs'): Promise<string> {
   if (!fs.existsSync(join(IMAGES, 'vmlinuz'))) throw new Error('Run packages/linux/system/setup.sh first.');
   await installPackage(app);
   fs.cpSync(fileURLToPath(new URL('guest', import.meta.url)), app, { recursive: true });
   fs.mkdirSync(join(app, 'results'));
   fs.writeFileSync(
     join(app, 'run.sh'),
-    `NODE_ENV=production '${process.execPath}' run.mjs\necho "exit $?"\n`,
+    `NODE_ENV=production '${process.execPath}' ${script}\necho "exit $?"\n`,
   );
 
   const options = {

@@ -46,7 +46,7 @@ export function edgeInput(loadSystem: SystemLoader, start: Start): InputSource {
     const reader = start(system, connection, press, warn);
     const buffer = Buffer.alloc(EVENT_BYTES * EVENTS_A_READ);
     return {
-      fd: reader.fd,
+      fds: [reader.fd],
       read(nowMs) {
         const edges: Edge[] = [];
         for (let count = buffer.length; count === buffer.length; ) {

@@ -1,9 +1,9 @@
 import { Connection, connectable, type InputContext, type InputSource, RetryLoop } from '@nematic/core';
 import type { System, SystemLoader } from '../system/system.ts';
 
-/** An open device that has events to read. */
+/** Open devices that have events to read. */
 interface Reader {
-  readonly fd: number;
+  readonly fds: readonly number[];
   /** Reads all that is ready. Gives the time at which to be called with nothing ready, or Infinity. */
   read(nowMs: number): number;
   /** The message for a read that failed. */
@@ -34,7 +34,7 @@ function watch(system: System, connection: Connection, reader: Reader): () => vo
     }
   }
 
-  connection.onClose(system.watch(reader.fd, read));
+  for (const fd of reader.fds) connection.onClose(system.watch(fd, read));
   return read;
 }
 

@@ -97,7 +97,7 @@ export class FakeKernel implements System {
     this.#waitedUntilNs = Math.max(this.#waitedUntilNs, Math.ceil(ns));
   }
 
-  list = () => [...this.devices.keys()].map((path) => path.replace('/dev/', ''));
+  list = (directory: string) => [...this.devices.keys()].map((path) => path.replace(`${directory}/`, ''));
   readFile = (path: string) => this.files.get(path);
 
   open(path: string): number {
