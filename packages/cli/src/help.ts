@@ -12,6 +12,7 @@ Keys:
   Arrows       up, down, left, right    Enter, Space     enter
   , and .      turn the encoder         Esc, Backspace   back
   L            a long enter             Ctrl+C           quit
+  In a field that takes them, characters are typed and Backspace erases.
 
 Examples:
   nematic dev app.tsx --panel 20x4
@@ -27,7 +28,9 @@ Examples:
   nematic run app.tsx --panel 20x4 --serial /dev/ttyUSB0,protocol=matrix-orbital --wait`,
 
   snapshot: `
-The keys are up, down, left, right, enter, back, next and previous. Time is
+The keys are up, down, left, right, enter, back, next and previous, extra keys
+such as erase and play-pause, and single characters. A bare number is a wait, so
+type digits with type:215, and write comma or space for those two. Time is
 virtual, Date and setTimeout included. No hardware is touched.
 
 Examples:

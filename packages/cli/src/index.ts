@@ -1,4 +1,8 @@
+import type { KeypadKeys } from '@nematic/core';
 import type { RenderOptions } from '@nematic/react';
 
 /** The default export of `nematic.config.ts`: the options of `render`, for the `nematic` command. */
-export type Config = RenderOptions;
+export type Config = RenderOptions & {
+  /** The keys of the pad on the page of `nematic dev`: the table that `keypad()` takes. */
+  readonly pad?: KeypadKeys;
+};

@@ -14,6 +14,8 @@ const duration = (flag: string) => (text: string) => forFlag(flag, () => parseDu
 const whole = (flag: string, least: number, most: number) => (text: string) =>
   forFlag(flag, () => parseWhole(text, least, most));
 
+const repeated = (text: string, earlier: string[] = []) => [...earlier, text];
+
 function onePanel(text: string, earlier: string[] | undefined): string[] {
   if (earlier) throw new UsageError('--panel is given twice, but only "nematic dev" shows several panels.');
   return [text];
@@ -42,8 +44,14 @@ function withBackends(command: Command): Command {
 
 function withInputs(command: Command): Command {
   return command
-    .option('--buttons <pins>', 'buttons on GPIO: up=5,down=6,enter=13')
-    .option('--encoder <pins>', 'a rotary encoder on GPIO: a=5,b=6,press=13');
+    .option('--buttons <pins>', 'buttons on GPIO: up=5,down=6,enter=13,play-pause=19')
+    .option('--encoder <pins>', 'a rotary encoder on GPIO: a=5,b=6,press=13')
+    .option('--keypad <pins>', 'a matrix keypad on GPIO: rows=5,6,13,19,columns=12,16,20,21')
+    .option(
+      '--evdev <device>',
+      'a USB keypad, a remote or an overlay: /dev/input/event0, or NAME,grab=true; repeat it for several',
+      repeated,
+    );
 }
 
 // Each command is imported when it is wanted: that keeps the start quick, and React picks its build as it loads.
@@ -52,10 +60,7 @@ function addAppCommands(program: Command): void {
     .command('dev')
     .description('show an app in the terminal or the browser, and reload it at each save')
     .argument('<file>', FILE)
-    .option('-p, --panel <panel>', `${PANEL}; repeat it for several`, (text, all: string[] = []) => [
-      ...all,
-      text,
-    ])
+    .option('-p, --panel <panel>', `${PANEL}; repeat it for several`, repeated)
     .option('-w, --web', 'serve the emulator as a page on this machine')
     .addOption(
       new Option('--port <number>', "the page's port; 0 picks a free one (default: 4478, or a free one)")
@@ -84,7 +89,7 @@ function addAppCommands(program: Command): void {
     .description('print the glass, or save it as a PNG or a GIF')
     .argument('<file>', FILE)
     .option('-p, --panel <panel>', PANEL, onePanel)
-    .option('-k, --keys <steps>', 'keys to press and times to wait: down*2,enter,500ms,enter:long')
+    .option('-k, --keys <steps>', 'keys to press and times to wait: down*2,enter,type:215,500ms,enter:long')
     .option('--pace <time>', 'time to let pass before each key', duration('--pace'))
     .option('-d, --duration <time>', 'time to let pass after the keys: 500ms, 2s, 1m', duration('--duration'))
     .option('--now <date>', 'the date and time at the start (default: 2025-01-06T12:00)')
@@ -107,7 +112,7 @@ function addAppCommands(program: Command): void {
 function addToolCommands(program: Command): void {
   const doctor = program
     .command('doctor')
-    .description("list this machine's buses and ports, and show test patterns on a display")
+    .description("list this machine's buses, ports and input devices, and show test patterns on a display")
     .option('-p, --panel <panel>', PANEL, onePanel)
     .option('--pattern <name>', 'show only one: fill, wiring, geometry, rom, glyphs or font-pin')
     .option(

@@ -1,7 +1,14 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { resolvePanel } from '@nematic/controllers/data';
-import type { Backend, InputSource, Panel } from '@nematic/core';
+import {
+  type Backend,
+  Checks,
+  checkKeypadKeys,
+  type InputSource,
+  type KeypadKeys,
+  type Panel,
+} from '@nematic/core';
 import { forFlag, UsageError } from './errors.ts';
 import { backendOf, type DeviceFlags, inputsOf } from './flags/devices.ts';
 import { parsePanel } from './flags/panel.ts';
@@ -14,7 +21,7 @@ export interface SetupFlags extends DeviceFlags {
   readonly strategy?: Config['strategy'];
 }
 
-export type DisplayConfig = Omit<Config, 'panel' | 'backend' | 'inputs'>;
+export type DisplayConfig = Omit<Config, 'panel' | 'backend' | 'inputs' | 'pad'>;
 
 /** The flags, laid over the config file. */
 export interface Setup {
@@ -22,6 +29,7 @@ export interface Setup {
   readonly panels: readonly Panel[];
   readonly backend: Backend | undefined;
   readonly inputs: readonly InputSource[];
+  readonly pad?: KeypadKeys;
   readonly options: DisplayConfig;
 }
 
@@ -32,6 +40,7 @@ const CONFIG_FIELDS: Readonly<Record<keyof Config, true>> = {
   panel: true,
   backend: true,
   inputs: true,
+  pad: true,
   font: true,
   backlight: true,
   color: true,
@@ -67,7 +76,8 @@ async function loadConfig(file: string, loader: Loader): Promise<Config> {
       `${name} has the unknown field "${stranger}". Use: ${Object.keys(CONFIG_FIELDS).join(', ')}.`,
     );
   }
-  const { inputs = [] } = config as Config;
+  const { inputs = [], pad } = config as Config;
+  if (pad !== undefined) checkKeypadKeys(new Checks(name), 'pad', pad);
   if (!Array.isArray(inputs) || !inputs.every((input) => input?.open && input.close)) {
     throw new Error(`${name} must give inputs as an array, such as [encoder({ a: 5, b: 6 })].`);
   }
@@ -82,6 +92,7 @@ export async function loadSetup(flags: SetupFlags, loader: Loader, app?: string)
     panel,
     backend: configBackend,
     inputs = [],
+    pad,
     ...options
   } = file ? await loadConfig(file, loader) : {};
   const backend = flags.emulator ? undefined : (flagBackend ?? configBackend);
@@ -93,5 +104,6 @@ export async function loadSetup(flags: SetupFlags, loader: Loader, app?: string)
     backend,
     inputs: flagInputs ?? (flags.emulator ? [] : inputs),
     options: flags.strategy ? { ...options, strategy: flags.strategy } : options,
+    pad,
   };
 }

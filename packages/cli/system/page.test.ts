@@ -29,6 +29,8 @@ export default function App() {
 }
 `;
 
+const ALL_KEYS_ECHO = KEY_ECHO.replace("'')));", "'')) ?? true, { allKeys: true });");
+
 const project = useProject();
 let browser;
 beforeAll(async () => {
@@ -116,6 +118,36 @@ test('the keyboard, a held button and the knob all make keys', async () => {
   await page.mouse.move(x + width / 2 + 36, y + 8);
   await page.mouse.up();
   await eventually(text).toMatch(/^keys: previous (enter! )?next next$/);
+});
+
+test('the keyboard types, and the pad and the extra keys open from their buttons', async () => {
+  const { page, text, click } = await open({ 'app.tsx': ALL_KEYS_ECHO }, '--panel', '40x4');
+  for (const key of [
+    '7',
+    'Shift+A',
+    'l',
+    '.',
+    'Backspace',
+    'F2',
+    'Home',
+    'MediaPlayPause',
+    'PageDown',
+    'Control+b',
+  ])
+    await page.keyboard.press(key);
+  expect(await page.locator('#pad').isVisible()).toBe(false);
+  for (const name of ['Pad', '#', 'D', 'More keys', 'mute']) await click(name);
+  await eventually(text).toBe('keys: 7 A l . erase f2 home play-pause next # D mute');
+});
+
+test("the config's pad is shown, and sends its own keys", async () => {
+  const pad = [[...'123'], [...'456'], [null, '8', 'up'], [{ key: 'back', types: 'erase' }, '0', 'enter']];
+  const config = `export default { panel: '40x2', pad: ${JSON.stringify(pad)} };`;
+  const { page, text, click } = await open({ 'app.tsx': ALL_KEYS_ECHO, 'nematic.config.ts': config });
+  for (const name of ['5', '9 up', '* erase / back', '# enter']) await click(name);
+  await page.getByRole('button', { name: '# enter' }).click({ delay: 1500 });
+  await eventually(text).toBe('keys: 5 up erase enter enter!');
+  expect(await page.getByRole('button', { name: '7', exact: true }).isDisabled()).toBe(true);
 });
 
 test('panels are added, switched and removed, and each gets every key', async () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { inputsOf } from '../src/flags/devices.ts';
 import { parseFields } from '../src/flags/fields.ts';
 import { CATALOGUE, parsePanel } from '../src/flags/panel.ts';
 import { parseSteps } from '../src/flags/steps.ts';
@@ -90,4 +91,29 @@ test('steps are keys, repeats, long presses and waits', () => {
   ]);
   expect(() => parseSteps('dwon')).toThrow("but it is 'dwon'. Did you mean 'down'?");
   expect(() => parseSteps('up*99999')).toThrow('from 1 to 1000');
+});
+
+test('steps type characters and press extra keys, and a bare number is still a wait', () => {
+  const notes = [];
+  const steps = parseSteps('type:1*ж,comma,space,.,**2,#,erase,215,.5s', (note) => notes.push(note));
+  expect(steps.map((step) => step.key ?? step.waitMs)).toEqual([...'1*ж, .**#', 'erase', 215, 500]);
+  expect(notes).toEqual(['--keys: 215 is a wait. Write type:215 to type it, or 215ms to wait.']);
+  expect(() => parseSteps('hello')).toThrow('or text after "type:"');
+  expect(() => parseSteps('type:,')).toThrow('write comma or space');
+});
+
+describe('the flags for inputs', () => {
+  test('make a source each', async () => {
+    const flags = { buttons: '1=5,#=6,play-pause=13', evdev: ['/dev/input/event0', 'USB Keypad,grab=true'] };
+    expect(await inputsOf({ ...flags, keypad: 'rows=1,2,3,4,columns=7,8,9' })).toHaveLength(4);
+    expect(await inputsOf({ keypad: 'rows=1,columns=7,8,9,keys=1,none,enter' })).toHaveLength(1);
+  });
+
+  test.each([
+    [{ keypad: 'rows=1,2,columns=7,8' }, '--keypad: keys must list 4 keys'],
+    [{ keypad: 'rows=1,2,columns=7,8,keys=1,2,entre,4' }, /keys\[1\]\[0\].*Did you mean 'enter'/],
+    [{ keypad: 'columns=7,8,keys=1,2' }, 'rows must be a list of 1 to 8 pins'],
+    [{ buttons: 'mutte=5' }, "Did you mean 'mute'?"],
+    [{ evdev: ['grab=true'] }, '--evdev: evdev(): device must be'],
+  ])('refuse %j', (flags, message) => expect(inputsOf(flags)).rejects.toThrow(message));
 });

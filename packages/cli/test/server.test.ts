@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { resolvePanel } from '@nematic/controllers';
+import { useInput } from 'nematic';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { Session } from '../src/dev/session.ts';
@@ -124,4 +125,27 @@ test("a panel comes with its datasheet's measures and colours", async () => {
     ['0.55', '3.20', '0.45'],
   ]);
   expect(last('glass').glass.palette).toEqual(resolvePanel('WH1202A-YGH-CT').look.lit);
+});
+
+test("what a page's key types reaches the app, and only keys that repeat on a keypad repeat", async () => {
+  const { session, connect } = await serving();
+  const heard = [];
+  session.show(() => {
+    useInput((key, { repeat }) => void heard.push(repeat ? `${key} again` : key), { allKeys: true });
+    return null;
+  });
+  const { send, last } = await connect();
+  for (const repeat of [false, true]) {
+    for (const press of [
+      { key: '7' },
+      { key: 'back', types: 'erase' },
+      { key: 'enter', types: ' ' },
+      { key: 'up' },
+    ]) {
+      send({ type: 'key', ...press, repeat });
+    }
+  }
+  send({ type: 'key', key: 'enter', types: 'erace' });
+  await eventually(() => last('refusal')?.message).toContain("Did you mean 'erase'?");
+  expect(heard).toEqual(['7', 'erase', 'back', ' ', 'enter', 'up', 'erase again', 'up again']);
 });

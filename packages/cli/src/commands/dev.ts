@@ -8,7 +8,7 @@ import { Session } from '../dev/session.ts';
 import { logToTerminal, showInTerminal } from '../dev/terminal-view.ts';
 import { AppError } from '../errors.ts';
 import { existingFile } from '../load/loader.ts';
-import { print, printError } from '../output.ts';
+import { print, printError, printNote } from '../output.ts';
 import { loadSetup, type SetupFlags } from '../setup.ts';
 import { onStopSignal } from '../stop-signals.ts';
 import { onStrayError } from '../stray-errors.ts';
@@ -67,6 +67,7 @@ export async function dev(path: string, flags: DevFlags): Promise<void> {
       {
         press: (key, how) => session.press(key, how),
         fail: (error) => printError(error.message),
+        warn: printNote,
         exit: stop,
       },
       systemClock,

@@ -23,7 +23,10 @@ async function devicesOf({ backend, inputs }: Setup): Promise<{ backend: Backend
 
 /** An input's own way to exit would leave the last picture up. */
 function exitingBy(exit: () => void, source: InputSource): InputSource {
-  return { open: (context) => source.open({ ...context, exit }), close: () => source.close() };
+  return {
+    open: (context) => source.open({ warn: printNote, ...context, exit }),
+    close: () => source.close(),
+  };
 }
 
 function Failure({ error }: { readonly error: unknown }): never {

@@ -30,7 +30,7 @@ const DEFAULT_NOW = '2025-01-06T12:00';
 const LONGEST_FILM_MS = 300_000;
 
 function stepsOf({ keys = '', pace = 0, duration = 0, gif }: SnapshotFlags): Step[] {
-  const steps = forFlag('--keys', () => parseSteps(keys))
+  const steps = forFlag('--keys', () => parseSteps(keys, printNote))
     .flatMap((step) => ('key' in step ? [{ waitMs: pace }, step] : [step]))
     .concat({ waitMs: duration });
   const totalMs = steps.reduce((sum, step) => sum + ('waitMs' in step ? step.waitMs : 0), 0);

@@ -1,5 +1,12 @@
 import { EventEmitter } from 'node:events';
-import { type AnyKey, type Backend, FatalError, type Panel, type PressOptions } from '@nematic/core';
+import {
+  type AnyKey,
+  type Backend,
+  FatalError,
+  type KeypadKeys,
+  type Panel,
+  type PressOptions,
+} from '@nematic/core';
 import { type ComponentType, createElement, type ReactNode } from 'react';
 import { type Problem, problemOf } from '../load/problem.ts';
 import type { Setup } from '../setup.ts';
@@ -40,6 +47,11 @@ export class Session extends EventEmitter<SessionEvents> {
 
   get screens(): readonly Screen[] {
     return this.#screens;
+  }
+
+  /** The keys that the config gives the page's pad. */
+  get pad(): KeypadKeys | undefined {
+    return this.#setup.pad;
   }
 
   get problem(): Problem | undefined {

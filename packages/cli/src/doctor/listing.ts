@@ -1,4 +1,4 @@
-import { listGpioChips, listI2cBuses } from '@nematic/linux';
+import { listGpioChips, listI2cBuses, listInputDevices } from '@nematic/linux';
 import { listSerialPorts } from '@nematic/serial';
 import { printable, styled, wrapped } from '../output.ts';
 
@@ -47,6 +47,12 @@ export const SECTIONS: readonly Section[] = [
         details: [maker, stablePath],
         problem,
       })),
+  },
+  {
+    title: 'Input devices',
+    ifNone: 'They are needed only by evdev(), for a USB keypad, a remote or an overlay.',
+    find: async () =>
+      (await listInputDevices()).map(({ path, name, problem }) => ({ path, details: [name], problem })),
   },
 ];
 

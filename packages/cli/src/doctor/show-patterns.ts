@@ -1,4 +1,4 @@
-import { type Backend, deferred, type Key, type Panel } from '@nematic/core';
+import { type AnyKey, type Backend, deferred, type Panel } from '@nematic/core';
 import { keyboard, terminalDisplay } from '@nematic/emulator';
 import { Display } from '@nematic/react';
 import { createMirror } from '../dev/mirror.ts';
@@ -28,7 +28,7 @@ export async function showPatterns(
 ): Promise<void> {
   let next = deferred();
   const stopped = deferred();
-  const press = (key: Key) => void (key === 'enter' && next.resolve());
+  const press = (key: AnyKey) => void (key === 'enter' && next.resolve());
   const mirror = createMirror(panel, device, { frame: () => display.frame(), onBatch() {}, press });
   const display: Display = new Display(patterns[0].element, {
     panel,

@@ -1,6 +1,6 @@
-import type { Backend, InputSource } from '@nematic/core';
+import { type Backend, type InputSource, PRINTED_KEYS } from '@nematic/core';
 import { forFlag } from '../errors.ts';
-import { parseFields } from './fields.ts';
+import { type Fields, parseFields } from './fields.ts';
 
 export interface DeviceFlags {
   readonly gpio?: string;
@@ -8,6 +8,8 @@ export interface DeviceFlags {
   readonly serial?: string;
   readonly buttons?: string;
   readonly encoder?: string;
+  readonly keypad?: string;
+  readonly evdev?: readonly string[];
   readonly emulator?: boolean;
 }
 
@@ -31,11 +33,38 @@ export async function backendOf({ gpio, i2c, serial }: DeviceFlags): Promise<Bac
   return build('--i2c', (await import('@nematic/linux')).i2c, i2c === true ? '' : i2c, 'address');
 }
 
-export async function inputsOf(flags: DeviceFlags): Promise<InputSource[] | undefined> {
-  if (flags.buttons === undefined && flags.encoder === undefined) return undefined;
+/** A flag has no nested lists, so its keys come row after row. With none, they are those printed on the common keypads. */
+function keypadOptions({ rows = [], columns = [], keys, ...others }: Fields) {
+  const pins = { rows: [rows].flat(), columns: [columns].flat() };
+  const [height, width] = [pins.rows.length, pins.columns.length];
+  const isCommon = height === 4 && [3, 4].includes(width);
+  const names = [keys ?? (isCommon ? PRINTED_KEYS.flatMap((row) => row.slice(0, width)) : [])].flat();
+  if (height * width > 0 && names.length !== height * width) {
+    throw new Error(
+      `keys must list ${height * width} keys, row after row, but has ${names.length}. Write none for a gap.`,
+    );
+  }
+  const meanings = names.map((name) => (name === 'none' ? null : `${name}`));
+  return {
+    ...others,
+    ...pins,
+    keys: pins.rows.map((_, row) => meanings.slice(row * width, (row + 1) * width)),
+  };
+}
+
+export async function inputsOf({
+  buttons,
+  encoder,
+  keypad,
+  evdev = [],
+}: DeviceFlags): Promise<InputSource[] | undefined> {
+  if ((buttons ?? encoder ?? keypad ?? evdev[0]) === undefined) return undefined;
   const linux = await import('@nematic/linux');
-  return (['buttons', 'encoder'] as const).flatMap((name) => {
-    const text = flags[name];
-    return text === undefined ? [] : [build(`--${name}`, linux[name], text)];
-  });
+  const makeKeypad = (fields: Fields) => linux.keypad(keypadOptions(fields) as never);
+  return [
+    ...(buttons === undefined ? [] : [build('--buttons', linux.buttons, buttons)]),
+    ...(encoder === undefined ? [] : [build('--encoder', linux.encoder, encoder)]),
+    ...(keypad === undefined ? [] : [build('--keypad', makeKeypad, keypad)]),
+    ...evdev.map((text) => build('--evdev', linux.evdev, text, 'device')),
+  ];
 }

@@ -1,24 +1,46 @@
-import { type AnyKey, assertKey } from '@nematic/core';
+import { type AnyKey, assertKey, Checks, graphemes, isTypedKey, NAMED_KEYS } from '@nematic/core';
 import { parseDuration, parseWhole } from './values.ts';
 
 export type Step = { readonly key: AnyKey; readonly long: boolean } | { readonly waitMs: number };
 
 const MOST_REPEATS = 1000;
+const TYPE = 'type:';
+/** The characters that part the steps. */
+const SEPARATORS = new Map([
+  ['comma', ','],
+  ['space', ' '],
+]);
 
 function stepOf(word: string): Step {
-  if (/^[\d.]/.test(word)) return { waitMs: parseDuration(word) };
-  const key = word.replace(/:long$/, '');
-  assertKey(key);
-  return { key, long: key !== word };
+  if (/^(\d|\.\d)/.test(word)) return { waitMs: parseDuration(word) };
+  const name = word.replace(/:long$/, '');
+  const key = SEPARATORS.get(name) ?? name;
+  if (!isTypedKey(key)) {
+    const others = `one character, or text after "${TYPE}"`;
+    new Checks().oneOf('A key', key, [...NAMED_KEYS, ...SEPARATORS.keys()], others);
+  }
+  return { key, long: name !== word };
 }
 
-/** Reads `down*3,enter,500ms,enter:long`. */
-export function parseSteps(text: string): Step[] {
-  return text
-    .split(/[\s,]+/)
-    .filter((part) => part !== '')
-    .flatMap((part) => {
-      const [, word, times = '1'] = /^(.*?)(?:\*(.*))?$/.exec(part) ?? [];
-      return new Array<Step>(parseWhole(times, 1, MOST_REPEATS)).fill(stepOf(word));
-    });
+function typedSteps(text: string): Step[] {
+  if (text === '')
+    throw new Error(`"${TYPE}" needs text, as in ${TYPE}215. For a comma or a space, write comma or space.`);
+  return graphemes(text).map((key) => {
+    assertKey(key);
+    return { key, long: false };
+  });
+}
+
+/** Reads `down*3,enter,type:215,500ms,enter:long`. `note` hears of a number that may have been meant as digits. */
+export function parseSteps(text: string, note?: (message: string) => void): Step[] {
+  const parts = text.split(/[\s,]+/).filter((part) => part !== '');
+  const steps = parts.flatMap((part) => {
+    if (part.startsWith(TYPE)) return typedSteps(part.slice(TYPE.length));
+    const [, word, times = '1'] = /^(.+?)(?:\*(.*))?$/.exec(part) ?? [];
+    return new Array<Step>(parseWhole(times, 1, MOST_REPEATS)).fill(stepOf(word));
+  });
+  const number = parts.find((part) => /^[\d.]*\d$/.test(part));
+  if (number)
+    note?.(`--keys: ${number} is a wait. Write ${TYPE}${number} to type it, or ${number}ms to wait.`);
+  return steps;
 }

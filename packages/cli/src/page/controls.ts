@@ -1,7 +1,6 @@
-import type { Key, KeyPress } from '@nematic/core';
+import type { AnyKey, Key } from '@nematic/core';
 import { byId } from './dom.ts';
-
-type Press = (key: Key, how?: KeyPress) => void;
+import { type Press, wireKeyboard } from './keyboard.ts';
 
 const LONG_PRESS_MS = 600;
 const FLASH_MS = 110;
@@ -10,42 +9,8 @@ const DETENT_DEGREES = 18;
 const WHEEL_STEP = 50;
 const KNOB_HUB_PIXELS = 12;
 
-/** The same keys as in the terminal, less Tab, which a page needs for its focus. */
-const KEYBOARD: ReadonlyMap<string, Key> = new Map([
-  ['ArrowUp', 'up'],
-  ['ArrowDown', 'down'],
-  ['ArrowLeft', 'left'],
-  ['ArrowRight', 'right'],
-  ...['Enter', ' ', 'l', 'L'].map((name) => [name, 'enter'] as const),
-  ...['Escape', 'Backspace', 'Delete'].map((name) => [name, 'back'] as const),
-  ...['.', '>', '+', '=', 'PageDown'].map((name) => [name, 'next'] as const),
-  ...[',', '<', '-', 'PageUp'].map((name) => [name, 'previous'] as const),
-]);
-
-function isForFocusedControl({ target, key }: KeyboardEvent): boolean {
-  if (!(target instanceof Element)) return false;
-  if (target.closest('dialog, select')) return true;
-  if (key === ' ') return target.closest('button, input') !== null;
-  return key === 'Enter' && target.closest('button') !== null;
-}
-
-function wireKeyboard(press: Press): void {
-  addEventListener('keydown', (event) => {
-    const key = KEYBOARD.get(event.key);
-    if (!key || event.ctrlKey || event.metaKey || event.altKey || isForFocusedControl(event)) return;
-    event.preventDefault();
-    if (event.repeat && (key === 'enter' || key === 'back')) return;
-    const long = /^(l|L|Delete)$/.test(event.key) || (event.shiftKey && /^(Arrow|Enter)/.test(event.key));
-    press(key, { long, repeat: event.repeat });
-  });
-  // A button that kept the focus after a click would take the next Enter for itself.
-  addEventListener('mousedown', (event) => {
-    if (event.target instanceof Element && event.target.closest('button, h2 label')) event.preventDefault();
-  });
-}
-
 /** A click presses the key, and holding makes a long press. Returns a function that calls off the present one. */
-function wireButton(button: HTMLElement, key: Key, press: Press): () => void {
+export function wireButton(button: HTMLElement, key: AnyKey, press: Press): () => void {
   let timer: number | undefined;
   let isSpent = false;
   const spend = () => {
@@ -97,24 +62,28 @@ function wireKnob(knob: HTMLElement, press: Press): void {
   });
 }
 
-/** Makes the keypad, the encoder and the keyboard work, and shows each key on the page however it came. */
-export function wireControls(send: Press): void {
-  const buttons = new Map(
-    [...document.querySelectorAll<HTMLElement>('[data-key]')].map((button) => [
-      button.dataset.key as Key,
-      button,
-    ]),
-  );
+function flash(key: AnyKey): void {
+  for (const button of document.querySelectorAll<HTMLElement>('[data-key], [data-sends]')) {
+    if ((button.dataset.key ?? button.dataset.sends) !== key) continue;
+    button.classList.add('pressed');
+    setTimeout(() => button.classList.remove('pressed'), FLASH_MS);
+  }
+}
+
+/** Makes the arrows, the encoder and the keyboard work. Gives a function that sends a key and shows it on the page. */
+export function wireControls(send: Press): Press {
   let knobDegrees = 0;
   const press: Press = (key, how) => {
     send(key, how);
-    buttons.get(key)?.classList.add('pressed');
-    setTimeout(() => buttons.get(key)?.classList.remove('pressed'), FLASH_MS);
+    flash(key);
     if (key === 'next' || key === 'previous')
       knobDegrees += key === 'next' ? DETENT_DEGREES : -DETENT_DEGREES;
     byId('knob-cap').style.rotate = `${knobDegrees}deg`;
   };
-  for (const [key, button] of buttons) wireButton(button, key, press);
+  for (const button of document.querySelectorAll<HTMLElement>('[data-key]')) {
+    wireButton(button, button.dataset.key as Key, press);
+  }
   wireKnob(byId('knob'), press);
   wireKeyboard(press);
+  return press;
 }

@@ -2,6 +2,7 @@ import type { PageMessage, Problem, ServerMessage } from '../web/protocol.ts';
 import { wireControls } from './controls.ts';
 import { byId } from './dom.ts';
 import { showWarnings } from './inspector.ts';
+import { offerKeys } from './more-keys.ts';
 import { offerPanels } from './panel-picker.ts';
 import { Stage } from './stage.ts';
 
@@ -28,6 +29,7 @@ function start(): void {
     if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
   };
   const stage = new Stage(send);
+  const press = wireControls((key, how) => send({ type: 'key', key, ...how }));
 
   function toast(message: string): void {
     Object.assign(byId('toast'), { hidden: false, textContent: message });
@@ -43,6 +45,7 @@ function start(): void {
         offerPanels(byId('add-panel'), message.catalogue, 'Add a panel', (panel) =>
           send({ type: 'add', panel }),
         );
+        offerKeys(message.keys, press);
         stage.reset(message.catalogue);
         break;
       case 'panels':
@@ -72,7 +75,6 @@ function start(): void {
     };
   }
 
-  wireControls((key, how) => send({ type: 'key', key, ...how }));
   byId('restart').onclick = () => send({ type: 'restart' });
   connect();
 }

@@ -1,9 +1,10 @@
-import { assertKey } from '@nematic/core';
+import { type AnyKey, assertKey, type PressOptions, repeatOf } from '@nematic/core';
 import type { WebSocket } from 'ws';
 import type { Screen } from '../dev/screen.ts';
 import type { Session } from '../dev/session.ts';
 import { CATALOGUE, parsePanel } from '../flags/panel.ts';
 import { Feed } from './feed.ts';
+import { keysView } from './keys-view.ts';
 import type { PageMessage, ServerMessage } from './protocol.ts';
 
 const MOST_WARNINGS = 50;
@@ -55,7 +56,7 @@ export class Pages {
       }
     });
     const greeting: ServerMessage[] = [
-      { type: 'hello', file: this.#file, catalogue: CATALOGUE },
+      { type: 'hello', file: this.#file, catalogue: CATALOGUE, keys: keysView(this.#session.pad) },
       this.#panels(),
       this.#status(),
       { type: 'warnings', warnings: this.#warnings },
@@ -94,12 +95,20 @@ export class Pages {
     throw new Error('That panel has been removed.');
   }
 
+  /** A browser repeats every held key. Only those that would repeat on a keypad get through. */
+  #press(key: AnyKey, { long, repeat, types }: PressOptions): void {
+    assertKey(key);
+    if (types !== undefined) assertKey(types);
+    const how = { long: long === true, types };
+    const press = repeat === true ? repeatOf(key, how) : ([key, how] as const);
+    if (press) this.#session.press(press[0], press[1]);
+  }
+
   #obey(message: PageMessage): void {
     const session = this.#session;
     switch (message?.type) {
       case 'key':
-        assertKey(message.key);
-        session.press(message.key, { long: message.long === true, repeat: message.repeat === true });
+        this.#press(message.key, message);
         break;
       case 'add':
         session.addPanel(parsePanel(String(message.panel)));

@@ -1,5 +1,5 @@
 // What the server and the page say to each other. Types only, since both sides import this.
-import type { FrameStats, Key, Palette, Size } from '@nematic/core';
+import type { AnyKey, FrameStats, Palette, PressOptions, Size } from '@nematic/core';
 import type { ModuleGeometry } from '@nematic/emulator';
 import type { Problem } from '../load/problem.ts';
 
@@ -50,8 +50,28 @@ export interface FrameView extends FrameStats {
   readonly instructions: readonly Instruction[];
 }
 
+export interface PadKey {
+  /** Undefined where the pad has no key. */
+  readonly key?: AnyKey;
+  readonly types?: AnyKey;
+  readonly label: string;
+  readonly caption?: string;
+}
+
+export interface KeysView {
+  readonly pad: readonly (readonly PadKey[])[];
+  /** True if the config gave the pad. */
+  readonly isOwnPad: boolean;
+  readonly extra: readonly AnyKey[];
+}
+
 export type ServerMessage =
-  | { readonly type: 'hello'; readonly file: string; readonly catalogue: readonly string[] }
+  | {
+      readonly type: 'hello';
+      readonly file: string;
+      readonly catalogue: readonly string[];
+      readonly keys: KeysView;
+    }
   | { readonly type: 'panels'; readonly panels: readonly PanelView[] }
   | { readonly type: 'status'; readonly problem?: Problem; readonly notice: string }
   | {
@@ -66,7 +86,7 @@ export type ServerMessage =
 export type FaultKind = 'noise' | 'power';
 
 export type PageMessage =
-  | { readonly type: 'key'; readonly key: Key; readonly long?: boolean; readonly repeat?: boolean }
+  | ({ readonly type: 'key'; readonly key: AnyKey } & PressOptions)
   | { readonly type: 'add'; readonly panel: string }
   | { readonly type: 'switch'; readonly id: number; readonly panel: string }
   | { readonly type: 'remove'; readonly id: number }
