@@ -144,7 +144,7 @@ test("the config's pad is shown, and sends its own keys", async () => {
   const pad = [[...'123'], [...'456'], [null, '8', 'up'], [{ key: 'back', types: 'erase' }, '0', 'enter']];
   const config = `export default { panel: '40x2', pad: ${JSON.stringify(pad)} };`;
   const { page, text, click } = await open({ 'app.tsx': ALL_KEYS_ECHO, 'nematic.config.ts': config });
-  for (const name of ['5', '9 up', '* erase / back', '# enter']) await click(name);
+  for (const name of ['5', '9 up', '* erase', '# enter']) await click(name);
   await page.getByRole('button', { name: '# enter' }).click({ delay: 1500 });
   await eventually(text).toBe('keys: 5 up erase enter enter!');
   expect(await page.getByRole('button', { name: '7', exact: true }).isDisabled()).toBe(true);

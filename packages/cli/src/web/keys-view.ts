@@ -12,7 +12,7 @@ function padKey(meaning: KeyMeaning | null | undefined, printed = ''): PadKey {
   if (meaning === null || meaning === undefined) return { label: printed };
   const { key, types } = typeof meaning === 'string' ? { key: meaning, types: undefined } : meaning;
   const character = [key, types].find(isTypedKey);
-  const caption = [types, key].filter((name) => name !== undefined && name !== character).join(' / ');
+  const caption = [types, key].find((name) => name !== undefined && name !== character);
   return { key, types, label: character ?? printed, caption };
 }
 
