@@ -1,3 +1,4 @@
+import { useInput } from 'nematic';
 import { describe, expect, test } from 'vitest';
 import { MatrixOrbitalDevice, SerLcdDevice } from './devices/index.ts';
 import { expectedPixels, greeting, icons, mount, rows, Settings } from './screens.tsx';
@@ -88,6 +89,19 @@ describe('matrix-orbital', () => {
     await lcd.pass(50);
     expect(lcd.keys).toEqual(['left', 'right', 'up', 'down', 'enter', 'back']);
     expect(lcd.warnings).toEqual([expect.stringContaining('keys: { enter: 0x48 }')]);
+  });
+
+  test('the keys option gives characters and extra keys', async () => {
+    const heard = [];
+    function Listener() {
+      useInput((key) => void heard.push(key), { allKeys: true });
+      return null;
+    }
+    const keys = { 1: 'A', '#': 'B', erase: 'C' };
+    const lcd = await mount('matrix-orbital', '8x1', <Listener />, { ...genuine('8x1'), keys });
+    lcd.device.pressKey('ABC');
+    await lcd.pass(50);
+    expect(heard).toEqual(['1', '#', 'erase']);
   });
 
   test('the keys option replaces the map', async () => {

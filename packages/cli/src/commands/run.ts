@@ -24,7 +24,7 @@ async function devicesOf({ backend, inputs }: Setup): Promise<{ backend: Backend
 /** An input's own way to exit would leave the last picture up. */
 function exitingBy(exit: () => void, source: InputSource): InputSource {
   return {
-    open: (context) => source.open({ warn: printNote, ...context, exit }),
+    open: (context) => source.open({ ...context, exit }),
     close: () => source.close(),
   };
 }
