@@ -122,5 +122,5 @@ test('a repair of the ST7920 sets the graphics bit before it enters the extended
   module.takeWrites();
   await lcd.repair();
   const functionSets = module.takeWrites().filter(({ kind, byte }) => kind === 'command' && byte >> 5 === 1);
-  expect(functionSets.map(({ byte }) => byte)).toEqual([0x30, 0x30, 0x32, 0x36, 0x36, 0x36]);
+  expect(functionSets.map(({ byte }) => byte)).toEqual([0x30, 0x30, 0x32, 0x36, 0x36, 0x32, 0x36]);
 });

@@ -13,8 +13,9 @@ import { StoryApp } from '../src/campaign/story-app.tsx';
 import { watchRepair } from '../src/campaign/watch-repair.ts';
 import { Dice, list, SEED } from '../src/seeded/dice.ts';
 
-/** From the datasheets. The other controllers' times are given for their slowest clock already. */
-const SLOWEST_KHZ = { hd44780: 190, st7920: 470 };
+/** The T6963C's is for 32 columns at 60 frames a second. The OLED controllers are never busy. */
+const slowestKhz = ({ controller, height }) =>
+  ({ hd44780: 190, st7920: 470, ks0108: 100, t6963c: (3932 * height) / 128 })[controller];
 
 const lengthFor = ({ panel, backend }) => (panel.kind === 'character' ? 24 : backend === 'emulator' ? 10 : 5);
 
@@ -75,7 +76,7 @@ describe.each(sliceOf(PAIRS, 5).map((pair) => [pair.name, pair, PAIRS.indexOf(pa
     const diceFor = (test) => new Dice(SEED * 1000 + index * 10 + test);
 
     test('on the slowest chip, shows every frame, sends no unchanged one, repairs in place and lets go', async () => {
-      const rig = pair.build({ oscillatorKhz: SLOWEST_KHZ[pair.panel.controller] });
+      const rig = pair.build({ oscillatorKhz: slowestKhz(pair.panel) });
       const lcd = new StoryApp(pair, rig, diceFor(0));
       expect(await play(lcd, lengthFor(pair))).toEqual([]);
 

@@ -7,14 +7,14 @@ import { ParallelPort } from './bus/parallel-port.ts';
 import { PIN, RELEASED, THREE_WIRE_PINS } from './bus/pins.ts';
 import { ThreeWirePort } from './bus/three-wire-port.ts';
 import { checks } from './checks.ts';
-import type { Board, BusTiming, ChipModel, Straps } from './chips/chip.ts';
+import type { Board, BusTiming, ChipModel, ChipOptions } from './chips/chip.ts';
 import { modelOf } from './chips/models.ts';
 import type { Glass } from './glass.ts';
 import { Junk } from './junk.ts';
 import { DEFAULT_MAX_WRITES, WriteLog } from './write-log.ts';
 
 /** What sets one emulated module apart from another of its kind. */
-export interface ModuleOptions extends Straps {
+export interface ModuleOptions extends ChipOptions {
   /** The chip's clock. By default the typical one: 270 on the HD44780, whose range is 190 to 350. */
   readonly oscillatorKhz?: number;
   /** Chooses the junk that memory holds at power-on. 0 by default. */

@@ -11,6 +11,7 @@ import {
 } from '@nematic/core';
 import type { Breach } from './breach.ts';
 import { Player } from './bus/player.ts';
+import { checks } from './checks.ts';
 import { Circuit, type ModuleOptions } from './circuit.ts';
 import { type EmulatedModule, moduleOf } from './module.ts';
 import { type GlassReaders, glassReaders } from './readers.ts';
@@ -27,6 +28,8 @@ export interface EmulatorOptions extends ModuleOptions {
   readonly canRead?: boolean;
   /** True polls the chip's status wherever that may replace a wait. */
   readonly pollStatus?: boolean;
+  /** Multiplies every wait, as on a real backend. The default of 1 covers the slowest chip that the sources allow. */
+  readonly waitScale?: number;
   /** The costs to declare to the planner. By default, the datasheet's. */
   readonly costs?: Costs;
   /** By default a breach ends the app with a `FatalError`, unless it follows an injected fault. False only records it. */
@@ -68,8 +71,11 @@ export function emulator(options: EmulatorOptions = {}): Emulator {
     pollStatus = false,
     costs,
     strict = true,
+    pedantic = true,
+    waitScale = 1,
     terminal = false,
   } = options;
+  checks.number('waitScale', waitScale, 0.5, 100);
   let rig: { circuit: Circuit; module: EmulatedModule; player: Player; log: WriteLog } | undefined;
   let clock: Clock | undefined;
   let openedMs = 0;
@@ -86,13 +92,13 @@ export function emulator(options: EmulatorOptions = {}): Emulator {
   function attach(panel: Panel): void {
     if (rig !== undefined && isDeepStrictEqual(rig.circuit.panel, panel)) return;
     checkBus(panel, options);
-    const circuit = new Circuit(panel, { ...options, onBreach });
+    const circuit = new Circuit(panel, { ...options, pedantic, onBreach });
     const log = new WriteLog(options.maxWrites ?? DEFAULT_MAX_WRITES);
     rig = {
       circuit,
       log,
       module: moduleOf(circuit),
-      player: new Player(circuit, log, dataLines, pollStatus),
+      player: new Player(circuit, log, dataLines, pollStatus, waitScale),
     };
   }
 

@@ -57,7 +57,7 @@ test('a wait that is too short ends the app, also across batches', () => {
   lcd.write(batch([step('command', 0x01, 39)]));
   expect(() => lcd.write(batch([data(0x41)]))).toThrow(
     new FatalError(
-      'The emulated 8x2 saw a breach of its datasheet. Data 0x41 came 1.49 ms too early and was lost: the chip was still busy with command 0x01.',
+      'The emulated 8x2 saw a breach of its datasheet. Data 0x41 came 1.47 ms too early and was lost: the chip was still busy with command 0x01.',
       { cause: expect.objectContaining({ kind: 'busy' }) },
     ),
   );
@@ -75,7 +75,7 @@ test('one chip of two is written while the other is busy', () => {
   const lcd = started({ panel: '40x4' }, 3);
   const before = lcd.busUs;
   lcd.write(batch(Array.from({ length: 20 }, (_, index) => data(0x41, 1 + (index % 2)))));
-  expect(lcd.busUs - before).toBeLessThan(11 * 43);
+  expect(lcd.busUs - before).toBeLessThan(11 * 62);
   expect(lcd.lines().map((line) => line.trimEnd().length)).toEqual([10, 0, 10, 0]);
 });
 

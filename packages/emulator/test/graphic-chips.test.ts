@@ -196,10 +196,29 @@ describe('OLEDs', () => {
   });
 
   test.each([
-    ['ssd1306', [0x20, 0x00, 0xb1], 'mode'],
+    [false, []],
+    [true, ['mode', 'mode', 'mode']],
+  ])(
+    "an SSD1306 obeys u8g2's seek in horizontal mode, and with pedantic %s reports %j",
+    (pedantic, reported) => {
+      const { module, command, data } = bench({ controller: 'ssd1306' }, { pedantic });
+      command(0xa1, 0x20, 0x00, 0x12, 0x03, 0xb1);
+      data(0x55, 0xaa);
+      expect([...module.memory().slice(128 + 0x23, 128 + 0x25)]).toEqual([0x55, 0xaa]);
+      expect(kinds(module)).toEqual(reported);
+    },
+  );
+
+  test("an SH1106 ignores the SSD1306's commands that common drivers send it", () => {
+    const { module, command } = bench({ controller: 'sh1106' }, { pedantic: true });
+    command(0x8d, 0x14, 0x20, 0x02, 0x2e);
+    expect(kinds(module)).toEqual([]);
+  });
+
+  test.each([
     ['ssd1306', [0x21, 0, 127], 'mode'],
     ['ssd1306', [0x2f], 'mode'],
-    ['sh1106', [0x20], 'undefined-command'],
+    ['sh1106', [0x21], 'undefined-command'],
     ['sh1106', [0x04, 0x18], 'beyond-ram'],
   ])('on a %s, data after %j is a breach of %s', (controller, commands, kind) => {
     const { module, command, data } = ready(controller);

@@ -179,13 +179,24 @@ test('peek and copy see both layers, and set the error bit outside the graphic a
   expect(module.read('status') & 0x40).toBe(0x40);
 });
 
-test('the status bits follow the auto mode', () => {
-  const { module, command } = ready();
+test.each([
+  [false, [0x23, 0x2b, 0x27, 0x23]],
+  [true, [0x23, 0x28, 0x24, 0x23]],
+])('with pedantic %s, the status bits follow the auto mode as %j', (pedantic, expected) => {
+  const { module, command } = ready({}, { pedantic });
   const after = (...codes) => {
     command(...codes);
     return module.read('status') & 0x2f;
   };
-  expect([after(), after(0xb0), after(0xb2, 0xb1), after(0xb2)]).toEqual([0x23, 0x28, 0x24, 0x23]);
+  expect([after(), after(0xb0), after(0xb2, 0xb1), after(0xb2)]).toEqual(expected);
+});
+
+test("the RA6963's Screen Reverse inverts the glass until it is switched off", () => {
+  const { module, set } = ready();
+  set(0xd0, 1);
+  expect(litDots(module.glass())).toHaveLength(240 * 64);
+  set(0xd0, 0);
+  expect([litDots(module.glass()), kinds(module)]).toEqual([[], []]);
 });
 
 test.each([
@@ -205,8 +216,8 @@ describe('on the pins', () => {
   const write = (module, pauseNs, cd, data) =>
     play(module, [pauseNs, { cd, data }], [100, { wr: 0 }], [80, { wr: 1 }]);
 
-  function afterAddressCommand() {
-    const { module } = ready();
+  function afterAddressCommand(pedantic = true) {
+    const { module } = ready({}, { pedantic });
     module.takeWrites();
     write(module, 1e6, 0, 0x00);
     write(module, 4000, 0, 0x02);
@@ -215,14 +226,18 @@ describe('on the pins', () => {
   }
 
   test.each([
-    [10_000, ['busy']],
-    [130_000, []],
-  ])('a blind wait of %i ns after a register command gives %j', (pauseNs, expected) => {
-    const module = afterAddressCommand();
-    write(module, pauseNs, 1, 0xff);
-    expect(kinds(module)).toEqual(expected);
-    expect(litDots(module.glass())).toEqual(expected.length ? [] : ['0,0']);
-  });
+    [10_000, false, []],
+    [10_000, true, ['busy']],
+    [130_000, true, []],
+  ])(
+    'a blind wait of %i ns after a register command, with pedantic %s, gives %j',
+    (pauseNs, pedantic, expected) => {
+      const module = afterAddressCommand(pedantic);
+      write(module, pauseNs, 1, 0xff);
+      expect(kinds(module)).toEqual(expected);
+      expect(litDots(module.glass())).toEqual(expected.length ? [] : ['0,0']);
+    },
+  );
 
   test('a status poll ends the stall', () => {
     const module = afterAddressCommand();

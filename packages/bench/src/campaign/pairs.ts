@@ -10,6 +10,8 @@ export interface Pair {
   readonly panel: Panel;
   readonly backend: 'emulator' | 'gpio' | 'i2c' | 'bridge' | 'pass-through' | 'text device';
   readonly protocol?: SerialProtocol;
+  /** The option of `render`. The ST7920 scrolls only if it is true. */
+  readonly allowShift?: boolean;
   build(chip?: ModuleOptions): Rig;
 }
 
@@ -56,6 +58,7 @@ function pairs(
     name: `${name} on ${backend} (${bus})`,
     panel: resolvePanel(PANELS[name]),
     backend,
+    allowShift: backend === 'emulator' || undefined,
     build: (chip) => build(PANELS[name], { maxWrites: 0, ...chip }),
   }));
 }

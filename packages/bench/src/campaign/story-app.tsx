@@ -27,7 +27,7 @@ export class StoryApp {
   #presses = 0;
   #seen = { mounts: 0, presses: 0 };
 
-  constructor({ panel, protocol }: Pair, rig: Rig, dice: Dice) {
+  constructor({ panel, protocol, allowShift }: Pair, rig: Rig, dice: Dice) {
     this.rig = rig;
     // A SerLCD's slots are filled once, to spare its EEPROM.
     this.#story = storyFor(panel, dice, protocol === 'serlcd' ? 8 : 14);
@@ -41,7 +41,7 @@ export class StoryApp {
       },
     };
     const options = {
-      ...{ panel, backend, clock: this.#hastyClock(), timeoutMs: TIMEOUT_MS },
+      ...{ panel, backend, allowShift, clock: this.#hastyClock(), timeoutMs: TIMEOUT_MS },
       onError: (error: Error) => this.heard.push(error.message),
       onWarning: (message: string) => this.heard.push(message),
     };

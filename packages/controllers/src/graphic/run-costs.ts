@@ -8,13 +8,12 @@ import type { RunCosts } from '../runs/index.ts';
 const LONGEST_LONE_GAP = 3;
 
 /** The part of the run costs that all these chips share, for a plan with `count` dirty units. */
-export function streamCosts(costs: Costs, count: number, unitBytes = 1, ring = 0) {
+export function streamCosts(costs: Costs, count: number, unitBytes = 1) {
   const { dataUs, switchUs = 0 } = costs;
   return {
     unit: dataUs * unitBytes,
     open: switchUs,
     close: switchUs,
-    canBridge: (from: number, to: number) =>
-      count > 1 || (to < from ? to + ring : to) - from <= LONGEST_LONE_GAP,
+    canBridge: (from: number, to: number) => count > 1 || to - from <= LONGEST_LONE_GAP,
   } satisfies Partial<RunCosts>;
 }

@@ -10,7 +10,7 @@ export const STATUS_BUSY = 0x80;
 /** Each chip drives this many columns. */
 export const CHIP_COLUMNS = 64;
 
-/** An instruction takes up to three cycles of the 250 kHz clock. */
+/** An instruction takes up to three cycles of the clock, which is 250 kHz for 70 frames a second. */
 export const BUSY_US = 12;
 
 export const LEFT = 1;

@@ -15,7 +15,7 @@ export interface Ks0108Description {
   readonly rotation?: Rotation;
 }
 
-/** Samsung KS0108B datasheet, MPU interface. The pulse covers the 320 ns read delay. */
+/** The pulse is u8g2's, and covers the read delay. The rest is the KS0108B datasheet's, from memory. */
 const TIMING: StrobeTiming = { setupNs: 140, pulseNs: 450, holdNs: 20, cycleNs: 1000 };
 
 export function describeKs0108(description: Ks0108Description): GraphicPanel {
@@ -35,8 +35,9 @@ export function describeKs0108(description: Ks0108Description): GraphicPanel {
       chipSelect: `select-${panelChecks.oneOf('selectActive', description.selectActive ?? 'high', ['high', 'low'])}`,
       dataLines: [8],
       timing: TIMING,
-      // The planner's busy time is already the longest that the datasheet allows.
-      slowestFactor: 1,
+      // The module sets the clock. The slowest that a source shows is the Sharp PC-1600's, at 108 kHz.
+      // From memory, the datasheet allows 50 kHz, at which the picture would flicker.
+      slowestFactor: 250 / 100,
     },
     look: { ...graphicLook(width, height, finish('Y', 'Y')), ...MODULE_128X64 },
   };

@@ -7,6 +7,12 @@ const END_READ_MODIFY_WRITE = 0xee;
 const PUMP_AT_8_VOLTS = 0x32;
 const CONVERTER_ON = [0xad, 0x8b];
 
+/**
+ * For an SSD1306 that was sold as an SH1106, as u8g2, luma and Klipper send it. A true SH1106 ignores the
+ * first byte and takes the second for half of a column.
+ */
+const SSD1306_CHARGE_PUMP_ON = [0x8d, 0x14];
+
 export const RAM_COLUMNS = 132;
 
 /** The glass's 128 columns are in the middle of the memory's. */
@@ -17,7 +23,7 @@ export function sh1106Chip(height: number) {
     height,
     mostArguments: 1,
     filler: NO_OPERATION,
-    ownSetup: [END_READ_MODIFY_WRITE, PUMP_AT_8_VOLTS, ...CONVERTER_ON],
+    ownSetup: [END_READ_MODIFY_WRITE, PUMP_AT_8_VOLTS, ...CONVERTER_ON, ...SSD1306_CHARGE_PUMP_ON],
     // Short glass is on the middle 32 row drivers, as in u8g2's set-up of the Visionox module.
     rowOffset: height === 32 ? 16 : 0,
     rowWiring: ALTERNATE_ROWS,

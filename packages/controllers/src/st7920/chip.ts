@@ -39,15 +39,16 @@ function blankTextRow(tape: Tape, row: number): void {
 
 export function st7920Chip(dataLines: 1 | 4 | 8): GraphicChip<St7920Pointer> {
   const basic = op.FUNCTION_SET | (dataLines === 4 ? 0 : op.EIGHT_BITS);
-  const dark = basic | op.EXTENDED;
-  const lit = dark | op.GRAPHICS_ON;
+  // Graphics stay on whenever dots are written: the printer screens that imitate the chip drop them otherwise.
+  const graphics = basic | op.EXTENDED | op.GRAPHICS_ON;
+  const display = (sleep: boolean) => (sleep ? op.DISPLAY_OFF : op.DISPLAY_ON);
 
   /** From either bus width, either instruction set and the middle of a byte, to the basic set. */
-  function align(tape: Tape): void {
-    tape.blind('wait', 0, op.POWER_ON_US);
+  function align(tape: Tape, waitUs: number): void {
+    tape.blind('wait', 0, waitUs);
     if (dataLines !== 1) {
-      // The first may complete half an instruction. The next two then select 8 bits from either width.
-      for (const busyUs of [op.CLEAR_US, 100, 100])
+      // The first may complete half an instruction, at worst Home. The next two then select 8 bits from either width.
+      for (const busyUs of [op.HOME_US, 100, 100])
         tape.blind('wake', op.FUNCTION_SET | op.EIGHT_BITS, busyUs);
       if (dataLines === 4) tape.blind('wake', op.FUNCTION_SET, 100);
     }
@@ -55,19 +56,19 @@ export function st7920Chip(dataLines: 1 | 4 | 8): GraphicChip<St7920Pointer> {
     for (let count = 0; count < 2; count++) tape.blind('command', basic, 100);
   }
 
-  function restoreModes(tape: Tape): void {
-    align(tape);
-    tape.commands([op.ENTRY_RIGHTWARDS, op.HOME, op.DISPLAY_ON]);
+  function restoreModes(tape: Tape, sleep: boolean): void {
+    align(tape, op.POWER_ON_US);
+    tape.commands([op.ENTRY_RIGHTWARDS]);
+    tape.blind('command', op.HOME, op.HOME_US);
+    tape.commands([display(sleep)]);
   }
 
   /**
-   * The datasheet wants the graphics bit changed first and the instruction set after it, and passing through
-   * `dark` would blink. A chip that ignores that bit in the basic set needs the second `lit`.
+   * The datasheet wants the graphics bit changed first and the instruction set after it, and to pass through
+   * graphics off would blink. A chip that ignores that bit in the basic set needs the repeat.
    */
-  function resumeGraphics(tape: Tape, sleep: boolean): void {
-    tape.commands(
-      sleep ? [dark, dark, op.ALLOW_SCROLL] : [basic | op.GRAPHICS_ON, lit, lit, op.ALLOW_SCROLL],
-    );
+  function resumeGraphics(tape: Tape): void {
+    tape.commands([basic | op.GRAPHICS_ON, graphics, graphics, op.ALLOW_SCROLL]);
   }
 
   return {
@@ -77,43 +78,43 @@ export function st7920Chip(dataLines: 1 | 4 | 8): GraphicChip<St7920Pointer> {
     rowsOf: unfold,
     init(tape) {
       tape.blind('reset', 0, 0);
-      align(tape);
+      align(tape, op.START_US);
       tape.commands([op.DISPLAY_OFF]);
       tape.blind('command', op.CLEAR, op.CLEAR_US);
-      tape.commands([op.ENTRY_RIGHTWARDS, dark, dark, op.ALLOW_SCROLL, basic, op.DISPLAY_ON, dark]);
+      tape.commands([op.ENTRY_RIGHTWARDS, basic | op.EXTENDED, graphics, op.ALLOW_SCROLL]);
     },
     restore(tape, { sleep }) {
-      restoreModes(tape);
+      restoreModes(tape, sleep);
       for (let row = 0; row < op.TEXT_ROWS; row++) blankTextRow(tape, row);
-      resumeGraphics(tape, sleep);
+      resumeGraphics(tape);
     },
     draw: drawSt7920,
     setStartLine: (tape, line) => tape.commands([op.SET_SCROLL | line]),
     applySettings(tape, { sleep }, before) {
-      if (sleep !== before?.sleep) tape.commands([sleep ? dark : lit]);
+      if (sleep !== before?.sleep) tape.commands([basic | op.GRAPHICS_ON, display(sleep), graphics]);
     },
     reading: {
       count: (op.TEXT_ROWS + LAYOUT.visibleRows) * READS_A_ROW,
       probe(tape, { startLine, settings }) {
-        restoreModes(tape);
+        restoreModes(tape, settings.sleep);
         for (let row = 0; row < op.TEXT_ROWS; row++) {
           tape.seek([textAddress(row)]);
           tape.read(READS_A_ROW);
         }
-        resumeGraphics(tape, settings.sleep);
+        resumeGraphics(tape);
         for (let y = 0; y < LAYOUT.visibleRows; y++) {
           tape.seek([op.SET_GRAPHIC_ADDRESS | ((startLine + y) % RAM_ROWS), op.SET_GRAPHIC_ADDRESS]);
           tape.read(READS_A_ROW);
         }
       },
-      compare(tape, readBack, { startLine, settings }) {
+      compare(tape, readBack, { startLine }) {
         const rowRead = (index: number) =>
           readBack.subarray(index * READS_A_ROW + 1, (index + 1) * READS_A_ROW);
         const marked = [0, 1, 2, 3].filter((row) => rowRead(row).some((code) => code !== SPACE));
         if (marked.length > 0) {
           tape.commands([basic]);
           for (const row of marked) blankTextRow(tape, row);
-          resumeGraphics(tape, settings.sleep);
+          resumeGraphics(tape);
         }
         const { rows, doubted } = unknownMemory(LAYOUT);
         for (let y = 0; y < LAYOUT.visibleRows; y++) {

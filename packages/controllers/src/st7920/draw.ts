@@ -21,17 +21,17 @@ export function drawSt7920(
     const dirty = change.dirty[row];
     if (dirty.length === 0) continue;
     const { runs } = chooseRuns(dirty, pointer?.row === row ? pointer.word : undefined, {
-      ...streamCosts(tape.costs, dirty.length, 2, ROW_WORDS),
+      ...streamCosts(tape.costs, dirty.length, 2),
       seek: seekCost(tape.costs, 2),
       startsOpen: true,
-      ring: ROW_WORDS,
     });
     for (const { start, length, seek } of runs) {
       if (seek) tape.seek([SET_GRAPHIC_ADDRESS | row, SET_GRAPHIC_ADDRESS | start]);
       for (let byte = start * 2; byte < (start + length) * 2; byte++) {
-        tape.data(change.bytes[row * ROW_BYTES + (byte % ROW_BYTES)]);
+        tape.data(change.bytes[row * ROW_BYTES + byte]);
       }
-      pointer = { row, word: (start + length) % ROW_WORDS };
+      // The chip wraps to the start of the row, but the printer screens that imitate it go to another row.
+      pointer = start + length < ROW_WORDS ? { row, word: start + length } : undefined;
     }
   }
   return { tape, pointer };

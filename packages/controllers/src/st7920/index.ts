@@ -9,5 +9,8 @@ export const st7920: Controller<St7920Description, GraphicPanel> = {
   fields: ['width', 'height', 'rotation'],
   describe: describeSt7920,
   costs: { commandUs: BUSY_US, dataUs: BUSY_US },
-  createDriver: (_panel, setup) => ({ planner: graphicPlanner(st7920Chip(setup.dataLines), setup) }),
+  // No source confirms a scroll address other than 0 and 32, and imitations of the chip ignore it.
+  createDriver: (_panel, { allowShift = false, ...setup }) => ({
+    planner: graphicPlanner(st7920Chip(setup.dataLines), { ...setup, allowShift }),
+  }),
 };

@@ -24,10 +24,16 @@ export const STATUS_BUSY = 0x80;
 
 /** At 540 kHz. */
 export const BUSY_US = 72;
-export const CLEAR_US = 1600;
+/** The instruction table says 1.6 ms, but u8g2 waits 10, ESPHome 12 and Marlin 15. */
+export const CLEAR_US = 15_000;
+/** The table says 72 µs, but u8g2 has waited 2 ms, and from memory some modules' sheets say 4.6. */
+export const HOME_US = 4600;
+/** The datasheet's, which also outlasts another program's Clear. */
 export const POWER_ON_US = 40_000;
+/** What Marlin waits before its first instruction. u8g2 waits about as long. */
+export const START_US = 120_000;
 
-/** A row of either memory has 16 words of two bytes. The graphic pointer wraps within its row. */
+/** A row of either memory has 16 words of two bytes. */
 export const ROW_WORDS = 16;
 export const ROW_BYTES = 32;
 export const TEXT_ROWS = 4;

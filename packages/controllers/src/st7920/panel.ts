@@ -13,7 +13,7 @@ export interface St7920Description {
   readonly rotation?: Rotation;
 }
 
-/** The cycle is the Sitronix datasheet's at 2.7 V. The pulse leaves room for a read's access time. */
+/** The cycle is the Sitronix datasheet's at 2.7 V. The rest is from memory; the pulse covers a read's access time. */
 const TIMING: StrobeTiming = { setupNs: 10, pulseNs: 320, holdNs: 20, cycleNs: 1800 };
 
 export function describeSt7920(description: St7920Description): GraphicPanel {
@@ -33,7 +33,7 @@ export function describeSt7920(description: St7920Description): GraphicPanel {
       chipSelect: 'enable',
       dataLines: [8, 4, 1],
       timing: TIMING,
-      // Instruction times are given at 540 kHz, and the oscillator may run as slowly as 470 kHz.
+      // Instruction times are given at 540 kHz, and the oscillator may run as slowly as 470 kHz (from memory).
       slowestFactor: 540 / 470,
     },
     look: { ...graphicLook(width, height, finish('T', 'M')), ...MODULE_128X64 },

@@ -21,6 +21,12 @@ const TIMING: StrobeTiming = { setupNs: 100, pulseNs: 150, holdNs: 50, cycleNs: 
 const MOST_COLUMNS = 80;
 const MOST_LINES = 128;
 
+/**
+ * The waits hold for 128 rows of 40 columns. For 60 frames a second Toshiba slows the clock in proportion for
+ * 32 columns, and for fewer rows, down to 16. The host cannot tell which crystal a module has.
+ */
+const slowestFactor = (height: number) => (40 / 32) * (MOST_LINES / Math.max(16, height));
+
 export function describeT6963c(description: T6963cDescription): GraphicPanel {
   const fontWidth = panelChecks.oneOf('fontWidth', description.fontWidth ?? 8, [8, 6]);
   const ramBytes = panelChecks.whole('ramBytes', description.ramBytes ?? 8192, 1, 0x10000);
@@ -54,7 +60,7 @@ export function describeT6963c(description: T6963cDescription): GraphicPanel {
       chipSelect: 'enable',
       dataLines: [8],
       timing: TIMING,
-      slowestFactor: 1,
+      slowestFactor: slowestFactor(height),
     },
     look: graphicLook(width, height),
   };

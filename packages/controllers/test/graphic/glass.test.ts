@@ -79,7 +79,7 @@ describe.each(EACH_RIG)('%s', (_, rig) => {
     show(noise(size, 1));
     show(noise(size, 2), { sleep: true });
     expect(art(lcd.pixels())).toEqual(art(draw(size)));
-    expect(show(noise(size, 2)).writes).toHaveLength(1);
+    expect(show(noise(size, 2)).writes).toHaveLength(rig.panel.controller === 'st7920' ? 3 : 1);
     expect(art(lcd.pixels())).toEqual(art(noise(size, 2)));
   });
 });

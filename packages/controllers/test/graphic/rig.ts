@@ -11,7 +11,7 @@ import { type EmulatorOptions, emulator } from '@nematic/emulator';
 import { createDriver, type PanelDescription, resolvePanel } from '../../src/index.ts';
 import type { Picture } from './pictures.ts';
 
-export type Rig = EmulatorOptions & { readonly panel: PanelDescription };
+export type Rig = EmulatorOptions & { readonly panel: PanelDescription; readonly allowShift?: boolean };
 
 /** Each controller on each of its buses. */
 export const RIGS = {
@@ -21,8 +21,8 @@ export const RIGS = {
     canRead: true,
     pollStatus: true,
   },
-  st7920: { panel: { controller: 'st7920' } },
-  'st7920, polled': { panel: { controller: 'st7920' }, canRead: true, pollStatus: true },
+  st7920: { panel: { controller: 'st7920' }, allowShift: true },
+  'st7920, polled': { panel: { controller: 'st7920' }, canRead: true, pollStatus: true, allowShift: true },
   'st7920, 4 bits': { panel: { controller: 'st7920' }, dataLines: 4 },
   'st7920, 4 bits, polled': {
     panel: { controller: 'st7920' },
@@ -49,9 +49,9 @@ export const COST_MODELS: readonly (Costs | undefined)[] = [
 ];
 
 /** A planner alone, for counting writes. */
-export function plannerFor({ panel: description, costs, dataLines }: Rig) {
+export function plannerFor({ panel: description, costs, dataLines, allowShift }: Rig) {
   const panel = resolvePanel(description);
-  const { planner } = createDriver(panel, { costs, dataLines });
+  const { planner } = createDriver(panel, { costs, dataLines }, { allowClear: true, allowShift });
   let state: unknown;
   let frame = packPixels({ width: 0, height: 0, data: [] });
   const keep = (plan: Plan<unknown>) => {

@@ -5,23 +5,26 @@ import type { WriteLog } from '../write-log.ts';
 import { type Host, i2cHost, parallelHost, threeWireHost } from './hosts.ts';
 import { PIN } from './pins.ts';
 
-const RESET_NS = 1e6;
+/** As long as the real backends make it. */
+const RESET_NS = 5e6;
 const POLL_TIMEOUT_NS = 20e6;
 
-/** Plays a batch's steps on a module's pins, as a backend with a perfect clock would. */
+/** Plays a batch's steps on a module's pins, as a backend with a perfect clock would. It cannot know the oscillator. */
 export class Player {
   readonly #circuit: Circuit;
   readonly #log: WriteLog;
   readonly #host: Host;
   readonly #pollsStatus: boolean;
+  readonly #waitFactor: number;
   /** When each chip's wait ends. */
   readonly #readyNs = [0, 0];
 
-  constructor(circuit: Circuit, log: WriteLog, dataLines: number, pollsStatus: boolean) {
+  constructor(circuit: Circuit, log: WriteLog, dataLines: number, pollsStatus: boolean, waitScale: number) {
     const { port } = circuit.panel;
     this.#circuit = circuit;
     this.#log = log;
     this.#pollsStatus = pollsStatus;
+    this.#waitFactor = (port.style === 'i2c' ? 1 : port.slowestFactor) * waitScale;
     if (port.style === 'i2c') this.#host = i2cHost(circuit);
     else this.#host = dataLines === 1 ? threeWireHost(circuit) : parallelHost(circuit, port, dataLines === 4);
   }
@@ -33,7 +36,7 @@ export class Player {
 
   /** Returns the bytes read, if any step was a read. */
   play(writes: readonly BusWrite[]): Uint8Array | undefined {
-    const { monitor, slowness, bank } = this.#circuit;
+    const { monitor, bank } = this.#circuit;
     let answers: number[] | undefined;
     for (const { kind, byte, chips, busyUs, statusMask } of writes) {
       if (chips < 1 || chips > bank.all || byte !== (byte & 0xff)) {
@@ -54,9 +57,7 @@ export class Player {
         this.#log.add(kind === 'data', byte, chips);
         this.#host.write(chips, kind === 'data', byte, kind === 'wake');
       }
-      // A fast oscillator shortens instructions, but not the waits for power and reset.
-      const scale = kind === 'wait' || kind === 'reset' ? Math.max(1, slowness) : slowness;
-      const readyNs = monitor.nowNs + Math.ceil(busyUs * 1000 * scale);
+      const readyNs = monitor.nowNs + Math.ceil(busyUs * 1000 * this.#waitFactor);
       if (chips & 1) this.#readyNs[0] = readyNs;
       if (chips & 2) this.#readyNs[1] = readyNs;
     }

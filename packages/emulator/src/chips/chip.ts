@@ -77,6 +77,15 @@ export interface Straps {
   readonly columnsPin?: 32 | 40 | 64 | 80;
 }
 
+/** How one module's chips are tied, and how hard they judge. */
+export interface ChipOptions extends Straps {
+  /**
+   * True also reports what a datasheet forbids and real chips are known to forgive. By default it is true
+   * for `emulator()`, and false for a module alone.
+   */
+  readonly pedantic?: boolean;
+}
+
 /** Names one write after another. It remembers what came before, as the chip does. */
 export type InstructionDecoder = (write: Pick<LoggedWrite, 'kind' | 'byte'>) => string;
 
@@ -90,7 +99,7 @@ export interface ChipModel {
   readonly resetNs?: number;
   /** Absent on a chip that the emulator reaches over I2C alone. */
   readonly timing?: BusTiming;
-  build(panel: Panel, report: Report, straps: Straps): Board;
+  build(panel: Panel, report: Report, options: ChipOptions): Board;
   decoder(): InstructionDecoder;
 }
 

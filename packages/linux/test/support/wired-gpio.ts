@@ -17,7 +17,7 @@ export interface WiredOptions {
 export function wiredGpio(spec: PanelSpec, { dataLines, gpio, module: moduleOptions }: WiredOptions = {}) {
   const panel = resolvePanel(spec);
   const options = { ...wiringFor(panel, dataLines), ...gpio } as GpioOptions;
-  const module = emulatedModule(panel, moduleOptions);
+  const module = emulatedModule(panel, { pedantic: true, ...moduleOptions });
   const kernel = new FakeKernel();
   const chip = kernel.addChip();
   const cable = new Cable(module, options);

@@ -17,7 +17,7 @@ export function wiredI2c(
   { i2c = {}, hardware, module: moduleOptions }: WiredI2cOptions = {},
 ) {
   const panel = resolvePanel(spec);
-  const module = emulatedModule(panel, moduleOptions);
+  const module = emulatedModule(panel, { pedantic: true, ...moduleOptions });
   const bus = emulatedI2cBus(module, { clockHz: i2c.clockHz, ...hardware });
   const kernel = new FakeKernel();
   /** Every write that reached the adapter, answered or not. */

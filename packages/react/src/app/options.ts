@@ -25,7 +25,10 @@ export interface RenderOptions extends Omit<SettingsRequest, 'sleep'> {
   readonly repairEveryMs?: number;
   /** False forbids the Clear instruction outside init, since it can flash. */
   readonly allowClear?: boolean;
-  /** False forbids hardware scrolling on every chip, as for an HD44780 clone whose lines are not 40 cells long. */
+  /**
+   * False forbids hardware scrolling on every chip, as for an HD44780 clone whose lines are not 40 cells long.
+   * The ST7920 scrolls only if it is true, since no source confirms that.
+   */
   readonly allowShift?: boolean;
   /** `'plain'` sets an address and writes the changed bytes, with no trick. Try it if a display shows wrong pictures. */
   readonly strategy?: 'auto' | 'plain';

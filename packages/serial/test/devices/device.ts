@@ -18,7 +18,7 @@ export class EmulatedDevice {
   #bufferedUntil = [];
 
   constructor(panel, moduleOptions) {
-    this.module = emulatedModule(panel, { warm: true, ...moduleOptions });
+    this.module = emulatedModule(panel, { warm: true, pedantic: true, ...moduleOptions });
   }
 
   /** `send(bytes, atMs)` carries bytes to the host. */

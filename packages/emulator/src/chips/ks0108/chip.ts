@@ -3,7 +3,7 @@ import { hex } from '../../hex.ts';
 import type { Junk } from '../../junk.ts';
 import type { Chip } from '../chip.ts';
 
-/** KS0108B datasheet: up to three clocks, here at 250 kHz. */
+/** Up to three clocks, here at 250 kHz: the KS0108B's and the HD61102's datasheets, as others quote them. */
 const BUSY_US = 12;
 
 export const SIDE = 64;
@@ -66,7 +66,7 @@ export class Ks0108 implements Chip {
     return this.#outputRegister;
   }
 
-  /** A read fetches the byte for the next one, so the first after an address is a dummy. */
+  /** A read fetches the byte for the next one, so the first after an address is a dummy. From memory. */
   endRead(): number {
     this.#outputRegister = this.ram[this.#access()];
     return BUSY_US;

@@ -19,8 +19,9 @@ function viewOf(chips: readonly Ks0108[]): View {
 export const ks0108: ChipModel = {
   typicalKhz: 250,
   powerOnMs: 0,
+  // From memory.
   resetNs: 1000,
-  // KS0108B datasheet, MPU interface.
+  // The pulse and the data set-up are u8g2's. The rest is the KS0108B datasheet's, from memory.
   timing: {
     setupNs: 140,
     pulseNs: 450,

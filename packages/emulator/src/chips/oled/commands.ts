@@ -54,6 +54,10 @@ export const ssd1306Commands = () =>
 
 export const sh1106Commands = () =>
   tableOf([
+    // u8g2, luma and Klipper send these. The chip ignores them, and takes what follows for a command.
+    [0x20, 0x20, 'Ignored: SSD1306 addressing mode'],
+    [0x2e, 0x2e, 'Ignored: SSD1306 stop scrolling'],
+    [0x8d, 0x8d, 'Ignored: SSD1306 charge pump'],
     [0x30, 0x33, 'Set pump voltage #'],
     [0xad, 0xad, 'Set DC-DC converter', 1],
     [0xe0, 0xe0, 'Begin read-modify-write'],

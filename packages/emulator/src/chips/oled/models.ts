@@ -9,7 +9,7 @@ import { Ssd1306 } from './ssd1306.ts';
 const FULL_HEIGHT: RowWiring = { firstCom: 0, alternates: true };
 
 function oledModel(
-  Chip: new (report: Report) => Oled,
+  Chip: new (report: Report, isPedantic: boolean) => Oled,
   commands: () => CommandTable,
   halfHeight: RowWiring,
 ): ChipModel {
@@ -18,9 +18,9 @@ function oledModel(
     typicalKhz: 370,
     powerOnMs: 0,
     resetNs: 3000,
-    build(anyPanel, report) {
+    build(anyPanel, report, { pedantic = false }) {
       const panel = anyPanel as GraphicPanel;
-      const chip = new Chip(report);
+      const chip = new Chip(report, pedantic);
       return { chips: [chip], view: () => chip.view(panel, panel.height > 32 ? FULL_HEIGHT : halfHeight) };
     },
     decoder: () => oledDecoder(commands()),

@@ -9,6 +9,7 @@ const MODES = ['horizontal', 'vertical', 'page'] as const;
 const FILLERS = [0xe3, 0xa4];
 
 export class Ssd1306 extends Oled {
+  readonly #isPedantic: boolean;
   #mode: (typeof MODES)[number] = 'page';
   #window = { left: 0, right: COLUMNS - 1, top: 0, bottom: 7 };
   /** Where the column goes after the last one in page mode. */
@@ -16,8 +17,9 @@ export class Ssd1306 extends Oled {
   #scroll = { isLeftwards: false, top: 0, bottom: 7 };
   #isScrolling = false;
 
-  constructor(report: Report) {
+  constructor(report: Report, isPedantic: boolean) {
     super(COLUMNS, ssd1306Commands(), report);
+    this.#isPedantic = isPedantic;
   }
 
   override reset(): void {
@@ -57,7 +59,7 @@ export class Ssd1306 extends Oled {
   }
 
   protected executeOwn(code: number, values: readonly number[]): void {
-    if (code < 0x20 || code >> 4 === 0xb) this.#pointInPageMode(code);
+    if (code < 0x20 || code >> 4 === 0xb) this.#point(code);
     else if (code === 0x20) this.#mode = MODES[values[0] & 3] ?? this.#mode;
     else if (code === 0x21 || code === 0x22) this.#setWindow(code, values);
     else if (code >= 0x26 && code <= 0x2a) {
@@ -72,9 +74,10 @@ export class Ssd1306 extends Oled {
     else if (code === 0xd6) this.isZoomed = (values[0] & 1) !== 0;
   }
 
-  #pointInPageMode(code: number): void {
-    if (this.#mode !== 'page') this.#reportMode(code);
-    else if (code >= 0xb0) this.page = code & 7;
+  /** The datasheet keeps these commands for page mode, but u8g2 sends them in horizontal mode, and chips obey. */
+  #point(code: number): void {
+    if (this.#mode !== 'page' && this.#isPedantic) this.#reportMode(code);
+    if (code >= 0xb0) this.page = code & 7;
     else if (code >= 0x18) this.report('undefined-address', `Command ${hex(code)} sets a column beyond 127.`);
     else {
       this.column = withNibble(this.column, code);
@@ -120,9 +123,6 @@ export class Ssd1306 extends Oled {
   }
 
   #reportMode(code: number): void {
-    this.report(
-      'mode',
-      `Command ${hex(code)} does not belong to ${this.#mode} addressing mode, and was ignored.`,
-    );
+    this.report('mode', `Command ${hex(code)} does not belong to ${this.#mode} addressing mode.`);
   }
 }

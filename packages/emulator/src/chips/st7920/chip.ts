@@ -5,7 +5,8 @@ import type { Chip } from '../chip.ts';
 
 // ST7920 datasheet, at 540 kHz.
 const INSTRUCTION_US = 72;
-const CLEAR_US = 1600;
+/** Its instruction table says 1.6 ms, but its start-up sequence allows 10, and no field-proven driver waits less. */
+const CLEAR_US = 10_000;
 
 /** A row of GDRAM and a line of DDRAM each hold 16 words. */
 export const ROW_BYTES = 32;

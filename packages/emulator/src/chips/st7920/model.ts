@@ -31,8 +31,9 @@ function decoder(): InstructionDecoder {
 export const st7920: ChipModel = {
   typicalKhz: 540,
   powerOnMs: 40,
+  // From memory.
   resetNs: 10_000,
-  // ST7920 datasheet, at 5 V.
+  // ST7920 datasheet, at 5 V. The cycle was checked, and the rest is from memory.
   timing: {
     setupNs: 10,
     pulseNs: 140,

@@ -22,6 +22,7 @@ export class T6963c implements Chip {
   stallUs = 0;
   readonly #screen: Screen;
   readonly #report: Report;
+  readonly #isPedantic: boolean;
   #pointer = 0;
   #auto: 'write' | 'read' | undefined;
   /** The last two data bytes, the newer in the high byte. */
@@ -30,9 +31,10 @@ export class T6963c implements Chip {
   #fetched = 0;
   #hasRangeError = false;
 
-  constructor(screen: Screen, report: Report) {
+  constructor(screen: Screen, report: Report, isPedantic: boolean) {
     this.#screen = screen;
     this.#report = report;
+    this.#isPedantic = isPedantic;
     this.memories = { ram: screen.ram };
   }
 
@@ -52,6 +54,7 @@ export class T6963c implements Chip {
 
   reset(): void {
     this.#screen.display = 0;
+    this.#screen.isReversed = false;
     this.#auto = undefined;
     this.#operandCount = 0;
     this.#hasRangeError = false;
@@ -86,8 +89,9 @@ export class T6963c implements Chip {
   }
 
   status(isBusy: boolean, timeMs: number): number {
-    // The bits that mean nothing in the present mode read 0, so that a driver that polls them never goes on.
-    const ready = this.#auto === 'read' ? 0x04 : this.#auto === 'write' ? 0x08 : 0x03;
+    // Toshiba calls bits 0 and 1 invalid in auto mode, but u8glib polls them there and works on glass.
+    const autoReady = this.#auto === 'read' ? 0x04 : this.#auto === 'write' ? 0x08 : 0;
+    const ready = this.#isPedantic ? autoReady || 0x03 : autoReady | 0x03;
     const blink = isBlinkShown(timeMs, BLINK_MS) ? 0x80 : 0;
     return (isBusy ? 0 : ready) | 0x20 | (this.#hasRangeError ? 0x40 : 0) | blink;
   }
@@ -116,7 +120,8 @@ export class T6963c implements Chip {
     else if (byte === 0x42) screen.graphicHome = word;
     else screen.graphicArea = word & 0xff;
     // Toshiba: such a command stalls the chip if it meets the end of a scan line, which a driver cannot foresee.
-    this.stallUs = SCAN_LINE_US;
+    // u8g2 never waits for that, and works on glass.
+    if (this.#isPedantic) this.stallUs = SCAN_LINE_US;
   }
 
   #execute(byte: number): void {
@@ -144,6 +149,11 @@ export class T6963c implements Chip {
         }
         break;
       }
+      case 0xd0:
+        // RA6963 datasheet v1.3. From memory: the flag is in the first operand, and a second is ignored.
+        this.#needOperands(byte, 1);
+        screen.isReversed = ((this.#operandCount === 2 ? this.#operands : this.#operands >> 8) & 1) === 1;
+        break;
       case 0xe0:
         this.#peekOrCopy(low === 8);
         break;

@@ -13,7 +13,7 @@ const TWO_OPERANDS: ReadonlyMap<number, string> = new Map([
 const MODES = ['OR', 'XOR', undefined, 'AND', 'text attribute'];
 const POINTER_STEPS = ['increment', 'decrement', 'stay'];
 
-/** The name of a command in Toshiba's table. Undefined for a code that is not there. */
+/** The name of a command in Toshiba's table, or the RA6963's Screen Reverse. Undefined for a code that is not there. */
 export function commandName(byte: number): string | undefined {
   if (byte < 0x80) return TWO_OPERANDS.get(byte);
   const low = byte & 0x0f;
@@ -28,6 +28,8 @@ export function commandName(byte: number): string | undefined {
       return ['Auto write', 'Auto read', 'Auto reset'][low];
     case 0xc0:
       return low < 6 ? `Data ${low & 1 ? 'read' : 'write'} and ${POINTER_STEPS[low >> 1]}` : undefined;
+    case 0xd0:
+      return low === 0 ? 'Screen reverse' : undefined;
     case 0xe0:
       return low === 0 ? 'Screen peek' : low === 8 ? 'Screen copy' : undefined;
     case 0xf0:

@@ -22,7 +22,7 @@ export const t6963c: ChipModel = {
     accessNs: 150,
     releaseNs: 50,
   },
-  build(anyPanel, report, { fontPin, columnsPin = 80 }) {
+  build(anyPanel, report, { fontPin, columnsPin = 80, pedantic = false }) {
     const panel = anyPanel as GraphicPanel;
     const screen = new Screen(
       panel,
@@ -32,7 +32,7 @@ export const t6963c: ChipModel = {
       checks.oneOf('columnsPin', columnsPin, [32, 40, 64, 80]),
     );
     return {
-      chips: [new T6963c(screen, report)],
+      chips: [new T6963c(screen, report, pedantic)],
       view: (timeMs) => screen.view(timeMs),
       glyphs: () => screen.glyphs(),
     };

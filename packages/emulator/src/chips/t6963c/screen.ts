@@ -31,6 +31,8 @@ export class Screen {
   mode = 0;
   /** The low four bits of Display Mode. */
   display = 0;
+  /** The RA6963's Screen Reverse. */
+  isReversed = false;
   cursorColumn = 0;
   cursorRow = 0;
   cursorLines = 1;
@@ -92,6 +94,7 @@ export class Screen {
         this.#draw(dots, this.cursorColumn, this.cursorRow * 8 + line, 0xff);
       }
     }
+    if (this.isReversed) dots.data.set(dots.data.map((dot) => dot ^ 1));
     return { dots, isOn, blinkMs: cursorBlinks || this.#hasBlinkingText() ? BLINK_MS : undefined };
   }
 

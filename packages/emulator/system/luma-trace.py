@@ -1,0 +1,76 @@
+"""Runs one of luma's drivers on stand-ins for the bus, and prints each picture with the traffic that drew it."""
+import json
+import random
+import sys
+import time
+
+events = []
+# Linux lets a sleep overshoot by 50 µs. luma binds the name as it loads, so this comes first.
+time.sleep = lambda seconds: events.append({"sleepNs": round(seconds * 1e9) + 50_000})
+
+from luma.core.interface.parallel import bitbang_6800
+from luma.core.interface.serial import i2c, pcf8574
+from luma.lcd.device import hd44780
+from luma.oled import device as oled
+from PIL import Image, ImageDraw
+
+
+class Bus:
+    def write_i2c_block_data(self, address, first, data):
+        events.append({"address": address, "bytes": [first, *data]})
+
+    def write_byte(self, address, byte):
+        events.append({"address": address, "bytes": [byte]})
+
+
+class Gpio:
+    OUT, LOW, HIGH = 0, 0, 1
+
+    def setup(self, *_):
+        pass
+
+    def output(self, pin, level):
+        events.append({"pin": pin, "level": int(level)})
+
+
+def graphic_pictures(device, dice):
+    shapes = Image.new("1", device.size)
+    draw = ImageDraw.Draw(shapes)
+    draw.rectangle(device.bounding_box, outline=1)
+    draw.text((3, 3), "luma 0123", fill=1)
+    yield shapes
+    for _ in range(3):
+        yield Image.frombytes("1", device.size, dice.randbytes(device.width * device.height // 8))
+
+
+def character_pictures(device, dice):
+    """Letters from luma's own copy of the ROM, and one cell of noise, for which it defines a glyph."""
+    for _ in range(3):
+        picture = Image.new("1", device.size)
+        draw = ImageDraw.Draw(picture)
+        for top in range(0, device.height, 8):
+            row = "".join(dice.choices("ABCXYZ0123 ", k=device.width // 5))
+            draw.text((0, top), row, font=device.font.current, fill=1)
+        picture.paste(Image.frombytes("1", (5, 8), dice.randbytes(8)), (10, 8))
+        yield picture
+
+
+chip, bus, width, height = sys.argv[1], sys.argv[2], int(sys.argv[3]), int(sys.argv[4])
+if chip != "hd44780":
+    device = getattr(oled, chip)(i2c(bus=Bus()), width=width, height=height)
+    pictures = graphic_pictures
+else:
+    if bus == "pcf8574":
+        wires = pcf8574(bus=Bus(), address=0x27)
+    else:
+        lines = range(8 - int(bus), 8)
+        wires = bitbang_6800(gpio=Gpio(), RS="rs", E="e", PINS=[f"d{line}" for line in lines])
+    device = hd44780(wires, width=width, height=height, backlight=lambda _: None)
+    pictures = character_pictures
+
+frames = []
+for picture in pictures(device, random.Random(1)):
+    device.display(picture)
+    frames.append({"events": events[:], "dots": [int(dot != 0) for dot in picture.getdata()]})
+    events.clear()
+print(json.dumps(frames))

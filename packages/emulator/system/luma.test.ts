@@ -1,0 +1,61 @@
+// luma's drivers work on real glass, so the emulator must draw what they draw, and find no fault with them.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { imageToArt } from '@nematic/core';
+import { emulatedI2cBus, emulatedModule } from '@nematic/emulator';
+import { expect, test } from 'vitest';
+
+const SCRIPT = fileURLToPath(new URL('luma-trace.py', import.meta.url));
+/** Less than any call from Python takes. */
+const GPIO_CALL_NS = 1000;
+
+function framesOf(...args) {
+  // Debian's packages belong to the system's own Python.
+  const output = execFileSync('/usr/bin/python3', [SCRIPT, ...args.map(String)], { maxBuffer: 2 ** 26 });
+  return JSON.parse(output.toString());
+}
+
+function overI2c(module) {
+  const bus = emulatedI2cBus(module);
+  return ({ sleepNs, address, bytes }) => (sleepNs ? bus.idle(sleepNs) : bus.write(address, bytes));
+}
+
+function overGpio(module, dataLines) {
+  let byte = 0;
+  return ({ sleepNs, pin, level }) => {
+    const atNs = module.nowNs + (sleepNs ?? GPIO_CALL_NS);
+    if (!pin?.startsWith('d')) return module.setPins(pin ? { [pin]: level } : {}, atNs);
+    byte = (byte & ~(1 << pin[1])) | (level << pin[1]);
+    module.setPins(dataLines === 4 ? { nibble: byte >> 4 } : { data: byte }, atNs);
+  };
+}
+
+function expectPictures(module, play, frames) {
+  expect(frames.length).toBeGreaterThan(2);
+  for (const { events, dots } of frames) {
+    events.forEach(play);
+    expect(dots).toContain(1);
+    expect(imageToArt(module.pixels())).toEqual(imageToArt({ ...module.pixels(), data: dots }));
+  }
+  expect(module.takeBreaches()).toEqual([]);
+}
+
+test.each([
+  ['ssd1306', 64],
+  ['ssd1306', 32],
+  ['sh1106', 64],
+  ['sh1106', 32],
+])("luma's %s of %i rows", (controller, height) => {
+  const module = emulatedModule({ controller, height });
+  expectPictures(module, overI2c(module), framesOf(controller, 'i2c', 128, height));
+});
+
+test.each([
+  [16, 2, 4],
+  [20, 4, 8],
+  [20, 4, 'pcf8574'],
+])("luma's hd44780 of %ix%i on the bus %s", (columns, rows, bus) => {
+  const module = emulatedModule({ controller: 'hd44780', columns, rows });
+  const play = bus === 'pcf8574' ? overI2c(module) : overGpio(module, bus);
+  expectPictures(module, play, framesOf('hd44780', bus, columns, rows));
+});
