@@ -61,7 +61,9 @@ export class Circuit {
     this.log = new WriteLog(checks.whole('maxWrites', options.maxWrites ?? DEFAULT_MAX_WRITES, 0, 2 ** 30));
     this.monitor = new Monitor(options.checkTiming ?? true, options.onBreach);
     this.board = model.build(panel, this.monitor.report, options);
-    const interfaces = this.board.chips.map((chip) => new ChipInterface(chip, this.monitor, this.slowness));
+    const interfaces = this.board.chips.map(
+      (chip) => new ChipInterface(chip, this.monitor, this.slowness, options.pedantic ?? false),
+    );
     this.bank = new ChipBank(interfaces, this.monitor, this.log);
     this.#threeWire = new ThreeWirePort(this.bank, this.monitor);
     this.control = PIN.wr | PIN.rd | PIN.reset | PIN.cs;

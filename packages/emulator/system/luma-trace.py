@@ -29,8 +29,12 @@ class Gpio:
     def setup(self, *_):
         pass
 
+    setwarnings = setup
+
     def output(self, pin, level):
-        events.append({"pin": pin, "level": int(level)})
+        # The backlight's pin has a number, and the module's have names.
+        if isinstance(pin, str):
+            events.append({"pin": pin, "level": int(level)})
 
 
 def graphic_pictures(device, dice):
@@ -65,7 +69,7 @@ else:
     else:
         lines = range(8 - int(bus), 8)
         wires = bitbang_6800(gpio=Gpio(), RS="rs", E="e", PINS=[f"d{line}" for line in lines])
-    device = hd44780(wires, width=width, height=height, backlight=lambda _: None)
+    device = hd44780(wires, width=width, height=height, gpio=Gpio())
     pictures = character_pictures
 
 frames = []

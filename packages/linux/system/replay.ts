@@ -19,8 +19,10 @@ export function parseTrace(trace: string): TraceEvent[] {
 
 /** The slowest HD44780. The other chips keep their own clocks. */
 function moduleFor(panel: PanelSpec): EmulatedModule {
-  const module = emulatedModule(panel);
-  return module.panel.kind === 'character' ? emulatedModule(panel, { oscillatorKhz: 190 }) : module;
+  const module = emulatedModule(panel, { pedantic: true });
+  return module.panel.kind === 'character'
+    ? emulatedModule(panel, { oscillatorKhz: 190, pedantic: true })
+    : module;
 }
 
 /** Plays the kernel's record of the lines, at its own times, to a module that is powered at the first event. */

@@ -208,7 +208,7 @@ test('an OLED gets a transaction for each run, and a wait on the clock that clos
 
 describe.each(['sync', 'async'])('a %s bus object with only write', (manner) => {
   test.each(['pcf8574', 'mcp23008', 'mcp23017'] as const)('finds and drives a %s', async (expander) => {
-    const module = emulatedModule('16x2', { oscillatorKhz: 190 });
+    const module = emulatedModule('16x2', { oscillatorKhz: 190, pedantic: true });
     const address = expander === 'pcf8574' ? 0x3f : 0x20;
     const hardware = emulatedI2cBus(module, { expander, address, clockHz: 400_000 });
     const later = async (to: number, bytes: Uint8Array) => {

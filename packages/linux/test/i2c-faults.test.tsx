@@ -118,7 +118,7 @@ test('an unplugged display gives one error, keeps its address and comes back', a
 
 test.each(['pcf8574', 'mcp23017'] as const)('a transfer to a %s cut at any byte is mended', async (board) => {
   const attempts = Array.from({ length: 22 }, async (_, cutAt) => {
-    const module = emulatedModule('8x2', { oscillatorKhz: 190 });
+    const module = emulatedModule('8x2', { oscillatorKhz: 190, pedantic: true });
     const hardware = emulatedI2cBus(module, { expander: board });
     let isArmed = false;
     function write(address: number, bytes: Uint8Array) {

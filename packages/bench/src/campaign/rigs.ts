@@ -148,7 +148,8 @@ function serialDevice(protocol: SerialProtocol, panel: PanelSpec, chip: ModuleOp
   if (protocol === 'nematic') return new BridgeDevice(panel, chip);
   const device = deviceFor(protocol, panel);
   // Firmware that drives the chip itself also sees to its timing.
-  if (device.lcd === undefined) device.module = emulatedModule(panel, { ...chip, warm: true });
+  if (device.lcd === undefined)
+    device.module = emulatedModule(panel, { ...chip, warm: true, pedantic: true });
   return device;
 }
 

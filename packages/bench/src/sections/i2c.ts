@@ -16,7 +16,7 @@ const MOST_BYTES_A_WRITE = 5.2;
 /** Means for a frame after the first, on the common backpack with the slowest chip. Addresses count. */
 async function onTheWire(workload: TextWorkload, clockHz: number) {
   const show = textShow(workload);
-  const module = emulatedModule(show.panel, { oscillatorKhz: 190 });
+  const module = emulatedModule(show.panel, { oscillatorKhz: 190, pedantic: true });
   const bus = emulatedI2cBus(module, { clockHz });
   const totals: { bytes: number; ms: number }[] = [];
   const writes: number[] = [];

@@ -13,6 +13,7 @@ export class ChipInterface {
   readonly chip: Chip;
   readonly #monitor: Monitor;
   readonly #nsPerUs: number;
+  readonly #isPedantic: boolean;
   #busyUntilNs = 0;
   #stalledUntilNs = 0;
   /** The command that made the chip busy, or `POWER_ON` or `DATA`. */
@@ -24,10 +25,11 @@ export class ChipInterface {
   #output = 0;
 
   /** `slowness` is the typical clock over this chip's. */
-  constructor(chip: Chip, monitor: Monitor, slowness: number) {
+  constructor(chip: Chip, monitor: Monitor, slowness: number, isPedantic: boolean) {
     this.chip = chip;
     this.#monitor = monitor;
     this.#nsPerUs = 1000 * slowness;
+    this.#isPedantic = isPedantic;
   }
 
   get busyUntilNs(): number {
@@ -50,7 +52,8 @@ export class ChipInterface {
 
   /** Takes the data lines at the end of a strobe. Returns the byte that they complete, or -1. */
   latch(lines: number, startNs: number): number {
-    if (!this.#isHalfway) this.#begin(startNs);
+    // luma raises E at once and waits while it is high, so real chips need be free only as the strobe ends.
+    if (!this.#isHalfway) this.#begin(this.#isPedantic ? startNs : Math.max(startNs, this.#monitor.nowNs));
     if (!this.chip.isFourBit) return lines;
     this.#isHalfway = !this.#isHalfway;
     if (!this.#isHalfway) return this.#highNibble | (lines >> 4);
