@@ -92,6 +92,8 @@ function potentiometer(pins: readonly ModulePin[]): string[] {
       : [
           wire(`M${POT_X} ${y + 22}V${rowY(vee)}H${MODULE_BACK}`, COLORS.contrast),
           label(POT_X + 10, rowY(vee), '−16 V'),
+          box(POT_X - 6, y + 70, 12, 36, '#fff'),
+          label(POT_X + 18, y + 88, '1 kΩ'),
         ]),
     box(POT_X - 8, y - 22, 16, 44, '#fff'),
     label(POT_X + 18, y - 9, 'Contrast'),

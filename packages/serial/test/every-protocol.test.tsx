@@ -167,6 +167,17 @@ describe.each([
   'vdr-wakeup',
   'pertelian',
 ])('%s', (protocol) => {
+  test('no repair lights a dark backlight', async () => {
+    const dark = <Settings backlight={false}>{greeting(1)}</Settings>;
+    const lcd = await mount(protocol, '16x2', dark, {}, { color: [9, 9, 9], contrast: 0.5 });
+    const levels = [];
+    lcd.module.setSettings = ({ backlight }) => levels.push(backlight);
+    await lcd.app.repair();
+    await lcd.app.repair();
+    expect(levels).toContain(0);
+    expect(levels.filter((level) => level > 0)).toEqual([]);
+  });
+
   test('switches the backlight, and leaves the picture alone', async () => {
     const lcd = await mount(protocol, '16x2', <Settings backlight={false}>{greeting(1)}</Settings>);
     await lcd.app.repair();
