@@ -8,7 +8,7 @@ export type { AnyKeyHandler, KeyHandler } from './app/key-router.ts';
 export { type App, mount } from './app/mount.ts';
 export type { RenderOptions } from './app/options.ts';
 export type { PanelInfo } from './app/panel-info.ts';
-export type { AppControls } from './app/services.ts';
+export { type AppControls, useServices } from './app/services.ts';
 export type { SettingsRequest } from './app/settings-stack.ts';
 export { Bitmap, type BitmapProps, type GlyphSlotProps } from './components/Bitmap.ts';
 export { Box, type BoxProps } from './components/Box.ts';
@@ -19,20 +19,24 @@ export { Spacer } from './components/Spacer.ts';
 export { Text, type TextProps } from './components/Text.ts';
 export { useApp, usePanel } from './hooks/use-app.ts';
 export { useBoxMetrics } from './hooks/use-box-metrics.ts';
-export { useDisplaySettings } from './hooks/use-display-settings.ts';
+export { useDimmedSettings, useDisplaySettings } from './hooks/use-display-settings.ts';
+export { type Idleness, useIdle } from './hooks/use-idle.ts';
 export { type InputOptions, useInput } from './hooks/use-input.ts';
 export { useLatest } from './hooks/use-latest.ts';
 export {
   type Animation,
   type AnimationOptions,
+  type Timer,
   useAnimation,
   useClock,
   useInterval,
   useNow,
   useTimeout,
+  useTimer,
 } from './hooks/use-timers.ts';
 export { isReactBusy } from './host/root.ts';
-export type { BoxHandle, BoxMetrics } from './scene/box-handle.ts';
+export { type BoxHandle, type BoxMetrics, roomBelow } from './scene/box-handle.ts';
+export { type Cover, coverOver, isPaintedOver } from './scene/covers.ts';
 export type { WrapMode } from './text/lines.ts';
 export type { TextStyle } from './text/typesetter.ts';
 export type {

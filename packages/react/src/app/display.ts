@@ -13,7 +13,7 @@ import {
   systemClock,
   toError,
 } from '@nematic/core';
-import { createElement, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isReactBusy } from '../host/root.ts';
 import { Typesetter } from '../text/typesetter.ts';
 import { openInputs } from './inputs.ts';
@@ -22,7 +22,7 @@ import { onceIdle } from './once-idle.ts';
 import { checkOptions, type RenderOptions } from './options.ts';
 import { describePanel } from './panel-info.ts';
 import { createReporter, type Reporter } from './reporter.ts';
-import { SettingsStack } from './settings-stack.ts';
+import { lightOf, SettingsStack } from './settings-stack.ts';
 import { Ticker } from './ticker.ts';
 import { View } from './view.ts';
 
@@ -35,9 +35,6 @@ export interface DisplayOptions extends RenderOptions {
 
 /** `flush` follows a chain of effects this far, so that an endless one cannot hold it up. */
 const MOST_TASKS_IN_FLUSH = 100;
-
-/** No panel shows more of an error than this. */
-const LONGEST_MESSAGE = 2000;
 
 /** The life of one app on one display: it ties the React tree to the scheduler and the inputs. */
 export class Display {
@@ -94,6 +91,7 @@ export class Display {
       keys: this.#keys,
       ticker: new Ticker(clock, report.error),
       settings: new SettingsStack(options, invalidate),
+      light: lightOf(panel, traits),
       controls: {
         exit: (error?: Error) =>
           void (error instanceof Error ? this.#fail(error, report.error) : this.unmount()),
@@ -199,10 +197,7 @@ export class Display {
     this.#failure ??= error;
     report(error);
     if (!isFirst) return;
-    // Old readings must not stay up as if they were live.
-    this.#view.show(
-      createElement('text', { wrap: 'hard' }, `Error: ${String(error.message).slice(0, LONGEST_MESSAGE)}`),
-    );
+    this.#view.showFailure(String(error.message));
     void this.unmount();
   }
 

@@ -27,6 +27,7 @@ export interface Listener {
 /** Offers each key to the topmost listener first. */
 export class KeyRouter {
   readonly #listeners = new Set<Listener>();
+  readonly #watchers = new Set<() => void>();
   readonly #onError: (error: unknown) => void;
 
   constructor(onError: (error: unknown) => void) {
@@ -38,8 +39,15 @@ export class KeyRouter {
     return () => this.#listeners.delete(listener);
   }
 
+  /** Tells of every key, before any listener can take it. */
+  watch(watcher: () => void): () => void {
+    this.#watchers.add(watcher);
+    return () => this.#watchers.delete(watcher);
+  }
+
   dispatch(key: AnyKey, { long = false, repeat = false, types }: PressOptions = {}): void {
     try {
+      for (const watcher of this.#watchers) watcher();
       const hasTwoMeanings = types !== undefined && isNavigationKey(key);
       if (hasTwoMeanings && this.#offer(types, { long: false, repeat, otherwise: key })) return;
       this.#offer(key, { long, repeat });

@@ -2,8 +2,9 @@ import type { Clock } from '@nematic/core';
 import { createContext, type ReactNode, useContext } from 'react';
 import type { KeyRouter } from './key-router.ts';
 import type { PanelInfo } from './panel-info.ts';
-import type { SettingsStack } from './settings-stack.ts';
+import type { Light, SettingsStack } from './settings-stack.ts';
 import type { Ticker } from './ticker.ts';
+import type { TopLayer } from './top-layer.ts';
 
 /** What a component may do to its app. */
 export interface AppControls {
@@ -23,6 +24,8 @@ export interface Services {
   readonly ticker: Ticker;
   readonly keys: KeyRouter;
   readonly settings: SettingsStack;
+  readonly light: Light;
+  readonly topLayer: TopLayer;
   /** Ranks are drawn while rendering, so a child outranks its parent and a newcomer all that are there. */
   nextRank(): number;
   portal(children: ReactNode): ReactNode;

@@ -1,4 +1,11 @@
-import { Checks, DEFAULT_SETTINGS, type DisplaySettings, type Rgb } from '@nematic/core';
+import {
+  type BusTraits,
+  Checks,
+  DEFAULT_SETTINGS,
+  type DisplaySettings,
+  type Panel,
+  type Rgb,
+} from '@nematic/core';
 
 /** Settings of the display besides its picture. A device ignores what it lacks. */
 export interface SettingsRequest {
@@ -41,11 +48,25 @@ export function checkSettings({
   };
 }
 
+/** What makes the picture bright: a backlight that we can switch, the dots themselves, or nothing that we control. */
+export type Light = 'backlight' | 'dots' | 'fixed';
+
+export function lightOf({ look }: Panel, { hasBacklight = true }: BusTraits): Light {
+  if (look.glass.startsWith('OLED')) return 'dots';
+  return hasBacklight && look.backlight !== undefined ? 'backlight' : 'fixed';
+}
+
+/** `dim` scales whatever contrast the others ask for. */
+export type Request = Partial<DisplaySettings> & { readonly dim?: number };
+
+/** The lowest that an OLED starts with, so that dimming never brightens one. */
+const USUAL_CONTRAST = 0.55;
+
 /** The settings that mounted components ask for, over the app's own. The highest rank wins. */
 export class SettingsStack {
   current: DisplaySettings;
   readonly #base: DisplaySettings;
-  readonly #requests = new Map<number, Partial<DisplaySettings>>();
+  readonly #requests = new Map<number, Request>();
   readonly #onChange: () => void;
 
   constructor(base: SettingsRequest, onChange: () => void) {
@@ -53,7 +74,7 @@ export class SettingsStack {
     this.#onChange = onChange;
   }
 
-  request(rank: number, settings: Partial<DisplaySettings>): () => void {
+  request(rank: number, settings: Request): () => void {
     this.#requests.set(rank, settings);
     this.#merge();
     return () => {
@@ -64,7 +85,9 @@ export class SettingsStack {
 
   #merge(): void {
     const inOrder = [...this.#requests].sort(([a], [b]) => a - b).map(([, settings]) => settings);
-    this.current = Object.assign({}, this.#base, ...inOrder);
+    const { dim, ...merged }: DisplaySettings & Request = Object.assign({}, this.#base, ...inOrder);
+    this.current =
+      dim === undefined ? merged : { ...merged, contrast: dim * (merged.contrast ?? USUAL_CONTRAST) };
     this.#onChange();
   }
 }

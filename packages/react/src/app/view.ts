@@ -6,6 +6,10 @@ import { readText } from '../paint/text-reader.ts';
 import { Scene } from '../scene/scene.ts';
 import type { Typesetter } from '../text/typesetter.ts';
 import { type Services, ServicesContext } from './services.ts';
+import { TopLayer } from './top-layer.ts';
+
+/** No panel shows more of an error than this. */
+const LONGEST_MESSAGE = 2000;
 
 export interface ViewEvents {
   beforeCommit?(): void;
@@ -20,13 +24,23 @@ export class View {
   readonly #painter: Painter;
   readonly #services: Services;
   #element: ReactNode;
+  #hasFailed = false;
   #last: { readonly frame: Frame; readonly text: string[] } | undefined;
 
-  constructor(panel: Panel, typesetter: Typesetter, services: Omit<Services, 'portal'>, events: ViewEvents) {
+  constructor(
+    panel: Panel,
+    typesetter: Typesetter,
+    services: Omit<Services, 'portal' | 'topLayer'>,
+    events: ViewEvents,
+  ) {
     const scene = new Scene(panel, typesetter);
     this.#scene = scene;
     this.#painter = new Painter(scene);
-    this.#services = { ...services, portal: (children) => this.root.portal(children) };
+    this.#services = {
+      ...services,
+      topLayer: new TopLayer(),
+      portal: (children) => this.root.portal(children),
+    };
     const afterCommit = () => {
       scene.commit();
       if (this.#last === undefined) events.onCommit();
@@ -40,7 +54,14 @@ export class View {
   show(element: ReactNode): void {
     if (this.#last) return;
     this.#element = element;
-    this.root.render(createElement(ServicesContext, { value: this.#services }, element));
+    const onTop = this.#hasFailed ? null : createElement(this.#services.topLayer.Content);
+    this.root.render(createElement(ServicesContext, { value: this.#services }, element, onTop));
+  }
+
+  /** Old readings must not stay up as if they were live. */
+  showFailure(message: string): void {
+    this.#hasFailed = true;
+    this.show(createElement('text', { wrap: 'hard' }, `Error: ${message.slice(0, LONGEST_MESSAGE)}`));
   }
 
   frame(): Frame {

@@ -1,6 +1,7 @@
 import type { CursorShape } from '@nematic/core';
 import type { ReactElement, ReactNode, Ref } from 'react';
 import type { BoxHandle } from '../scene/box-handle.ts';
+import type { Cover } from '../scene/covers.ts';
 import type { ContainerProps, ItemProps } from '../tree/props.ts';
 import { hostElement } from './host-element.ts';
 
@@ -12,6 +13,13 @@ export interface BoxProps extends ItemProps, ContainerProps {
   readonly inverse?: boolean;
   /** Puts the hardware cursor on its first cell. A graphic panel underlines or inverts the whole Box. */
   readonly cursor?: CursorShape;
+  /**
+   * Its fill leaves out the last row of any letter under it that has dots there.
+   * @internal
+   */
+  readonly sparesTails?: boolean;
+  /** @internal */
+  readonly cover?: Cover;
   /** For `useBoxMetrics`. */
   readonly ref?: Ref<BoxHandle>;
   /** Other elements. Text must be inside a `Text`. */

@@ -1,30 +1,66 @@
 import { Checks, type Clock } from '@nematic/core';
-import { useLayoutEffect, useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { useServices } from '../app/services.ts';
 import { useLatest } from './use-latest.ts';
 
-function checkedMs(hook: string, ms: unknown, least: number): number {
-  if (typeof ms === 'number' && !Number.isNaN(ms)) return Math.max(least, ms);
-  throw new Checks(`${hook}()`).wrong('the time', ms, 'a number of milliseconds');
+/** Null stands for never, which a negative time means too. */
+export function checkedMs(hook: string, ms: unknown, least: number): number | null {
+  if (ms === null) return null;
+  if (typeof ms !== 'number' || Number.isNaN(ms)) {
+    throw new Checks(`${hook}()`).wrong('the time', ms, 'a number of milliseconds');
+  }
+  return ms < 0 || ms === Number.POSITIVE_INFINITY ? null : Math.max(least, ms);
 }
 
-function useAlarm(callback: () => unknown, ms: number | null, repeats: boolean): void {
+/** Controls a timer. The object stays the same from one render to the next. */
+export interface Timer {
+  /** Starts the wait afresh, even if it has run out or was cancelled. */
+  restart(): void;
+  /** Stops it until `restart`, or until it is given a new time. */
+  cancel(): void;
+}
+
+function useAlarm(callback: () => unknown, ms: number | null, repeats: boolean): Timer {
   const { ticker } = useServices();
   const latest = useLatest(callback);
+  /** Null while the component is hidden or gone, so that a late `restart` leaves no timer behind. */
+  const activeMs = useRef<number | null>(null);
+  const [timer] = useState((): Timer => {
+    let stop: (() => void) | undefined;
+    return {
+      cancel: () => stop?.(),
+      restart() {
+        const wait = activeMs.current;
+        stop?.();
+        if (wait === null) return;
+        stop = ticker.schedule(ticker.now() + wait, repeats ? wait : undefined, () => latest.current());
+      },
+    };
+  });
   useLayoutEffect(() => {
-    if (ms === null) return;
-    return ticker.schedule(ticker.now() + ms, repeats ? ms : undefined, () => latest.current());
-  }, [ticker, ms, repeats, latest]);
+    activeMs.current = ms;
+    timer.restart();
+    return () => {
+      activeMs.current = null;
+      timer.cancel();
+    };
+  }, [timer, ms]);
+  return timer;
 }
 
 /** Calls back at an interval, without drift. `null` pauses it. In tests it follows the virtual clock. */
 export function useInterval(callback: () => unknown, ms: number | null): void {
-  useAlarm(callback, ms === null ? ms : checkedMs('useInterval', ms, 1), true);
+  useAlarm(callback, checkedMs('useInterval', ms, 1), true);
 }
 
 /** Calls back once. A new delay starts it again, and `null` cancels it. In tests it follows the virtual clock. */
 export function useTimeout(callback: () => unknown, ms: number | null): void {
-  useAlarm(callback, ms === null ? ms : checkedMs('useTimeout', ms, 0), false);
+  useAlarm(callback, checkedMs('useTimeout', ms, 0), false);
+}
+
+/** A `useTimeout` that can be restarted and cancelled. */
+export function useTimer(callback: () => unknown, ms: number | null): Timer {
+  return useAlarm(callback, checkedMs('useTimer', ms, 0), false);
 }
 
 /** The options of {@link useAnimation}. */
@@ -47,7 +83,7 @@ export function useAnimation({ interval = 100, isActive = true }: AnimationOptio
   const ms = checkedMs('useAnimation', interval, 1);
   const [frame, setFrame] = useState(0);
   useLayoutEffect(() => {
-    if (!isActive) return;
+    if (!isActive || ms === null) return;
     const beat = () => Math.floor(ticker.now() / ms + 1e-6);
     const first = beat();
     const stop = ticker.schedule((first + 1) * ms, ms, () => setFrame(beat() - first));
@@ -66,6 +102,7 @@ export function useNow(ms = 1000): Date {
   const [now, setNow] = useState(() => new Date(clock.date()));
   // One beat at a time, because the calendar can be set while the app runs.
   useLayoutEffect(() => {
+    if (step === null) return;
     const isOld = Math.floor(clock.date() / step) !== Math.floor(now.getTime() / step);
     const wait = isOld ? 0 : step - (clock.date() % step);
     return ticker.schedule(ticker.now() + wait, undefined, () => setNow(new Date(clock.date())));

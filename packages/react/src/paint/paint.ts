@@ -31,7 +31,7 @@ export function paint(node: ElementNode, surface: Surface, area: Rect, isParentI
   if (content.kind === 'text') paintText(node, content, surface, brush);
   else if (content.kind === 'bitmap') surface.bitmap(content, rect.left, rect.top, brush);
   else {
-    if (isTouched && content.isOpaque) surface.erase(brush);
+    if (isTouched && content.isOpaque) surface.erase(brush, content.sparesTails);
     if (isTouched && content.border) surface.border(content.border, rect, brush);
     for (const child of node.shown) paint(child, surface, area, isInverse);
     if (isTouched && content.cursor) surface.cursor(content.cursor, rect, brush);

@@ -14,6 +14,9 @@ import type { Border, Brush, FrameSurface } from './surface.ts';
 /** The thickest border. */
 const SIDE_PIXELS = 3;
 
+/** Set beside the ink bit, in the last row of a letter that has dots there. */
+const TAIL = 2;
+
 /** The picture of a graphic panel: painted a byte a pixel, and packed where it changed. */
 export class PixelSurface implements FrameSurface {
   readonly #dots: Uint8Array;
@@ -27,8 +30,9 @@ export class PixelSurface implements FrameSurface {
     this.#dots = new Uint8Array(this.#pitch * height);
   }
 
-  erase({ clip, isInverse }: Brush): void {
-    this.#fill(clip, isInverse);
+  erase({ clip, isInverse }: Brush, sparesTails = false): void {
+    if (sparesTails) this.#change(clip, (dot) => (dot & TAIL ? dot : Number(isInverse)));
+    else this.#fill(clip, isInverse);
   }
 
   line(
@@ -52,6 +56,9 @@ export class PixelSurface implements FrameSurface {
         const top = y + ascent - atom.ascent + sprite.top;
         this.#stamp(sprite.image, x + sprite.left, top, clip, isInverse === atom.isInverse, y, y + height);
       }
+      if (!atom.hasTail) continue;
+      const lastRow = y + ascent - atom.ascent + atom.height - 1;
+      this.#change(intersection(clip, rectAt(x, lastRow, atom.width, 1)), (dot) => dot | TAIL);
     }
   }
 
@@ -73,9 +80,7 @@ export class PixelSurface implements FrameSurface {
 
   cursor(shape: CursorShape, rect: Rect, { clip }: Brush): void {
     const area = shape === 'underline' ? intersection(clip, { ...rect, top: rect.bottom - 1 }) : clip;
-    for (let y = area.top; y < area.bottom; y++) {
-      for (let x = area.left; x < area.right; x++) this.#dots[y * this.#pitch + x] ^= 1;
-    }
+    this.#change(area, (dot) => dot ^ 1);
   }
 
   toFrame(repainted: readonly Rect[], settings: DisplaySettings): PixelFrame {
@@ -87,13 +92,21 @@ export class PixelSurface implements FrameSurface {
         for (let column = left >> 3; column * 8 < right; column++) {
           let byte = 0;
           for (let at = y * this.#pitch + column * 8, last = at + 8; at < last; at++)
-            byte = (byte << 1) | dots[at];
+            byte = (byte << 1) | (dots[at] & 1);
           bits[y * stride + column] = byte;
         }
       }
     }
     this.#frame = { kind: 'pixels', width, height, stride, bits, settings };
     return this.#frame;
+  }
+
+  #change({ left, top, right, bottom }: Rect, change: (dot: number) => number): void {
+    const dots = this.#dots;
+    for (let y = top; y < bottom; y++) {
+      for (let at = y * this.#pitch + left, end = at + right - left; at < end; at++)
+        dots[at] = change(dots[at]);
+    }
   }
 
   #fill({ left, top, right, bottom }: Rect, isOn: boolean): void {

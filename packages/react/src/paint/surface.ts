@@ -14,7 +14,7 @@ export interface Brush {
 /** Something to paint a scene on. Text and bitmaps cover what is under them. */
 export interface Surface {
   /** Fills the brush's area with its background. */
-  erase(brush: Brush): void;
+  erase(brush: Brush, sparesTails?: boolean): void;
   line(line: Line, x: number, y: number, brush: Brush): void;
   bitmap(bitmap: BitmapContent, x: number, y: number, brush: Brush): void;
   border(border: Border, rect: Rect, brush: Brush): void;

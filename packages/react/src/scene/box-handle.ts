@@ -23,11 +23,6 @@ export interface BoxHandle {
   /** As of the last commit. */
   measure(): BoxMetrics;
   /**
-   * The distance from its top to where its ancestors clip it at the bottom. Negative if it starts below that.
-   * @internal
-   */
-  roomBelow(): number;
-  /**
    * The Boxes directly inside it, in order. Those with `display="none"` count; those that React hides do not.
    * @internal
    */
@@ -82,7 +77,14 @@ function metricsOf({ yoga, rect, clip, parent }: ElementNode): BoxMetrics {
   };
 }
 
-const roomBelow = ({ clip, rect }: ElementNode) => clip.bottom - rect.top;
+const roomOf = ({ clip, rect }: ElementNode) => clip.bottom - rect.top;
+
+const NODES = new WeakMap<BoxHandle, ElementNode>();
+
+export const nodeOf = (handle: BoxHandle) => NODES.get(handle) as ElementNode;
+
+/** The distance from its top to where its ancestors clip it at the bottom. Negative if it starts below that. */
+export const roomBelow = (handle: BoxHandle): number => roomOf(nodeOf(handle));
 
 interface Watch {
   readonly node: ElementNode;
@@ -99,13 +101,14 @@ export class BoxHandles {
   of(node: ElementNode): BoxHandle {
     const handle = this.#handles.get(node) ?? this.#create(node);
     this.#handles.set(node, handle);
+    NODES.set(handle, node);
     return handle;
   }
 
   notify(rearranged: ReadonlySet<ElementNode>): void {
     for (const watch of this.#watches) {
       const metrics = metricsOf(watch.node);
-      const room = roomBelow(watch.node);
+      const room = roomOf(watch.node);
       if (sameMetrics(metrics, watch.metrics) && room === watch.room && !rearranged.has(watch.node)) continue;
       watch.room = room;
       watch.metrics = metrics;
@@ -116,7 +119,6 @@ export class BoxHandles {
   #create(node: ElementNode): BoxHandle {
     return {
       measure: () => metricsOf(node),
-      roomBelow: () => roomBelow(node),
       childBoxes: () =>
         node.children.flatMap((child) =>
           child instanceof ElementNode && child.content.kind === 'box' && !child.isHidden
@@ -124,7 +126,7 @@ export class BoxHandles {
             : [],
         ),
       subscribe: (listener) => {
-        const watch = { node, listener, metrics: metricsOf(node), room: roomBelow(node) };
+        const watch = { node, listener, metrics: metricsOf(node), room: roomOf(node) };
         this.#watches.add(watch);
         return () => this.#watches.delete(watch);
       },

@@ -14,6 +14,8 @@ export interface Atom {
   readonly height: number;
   readonly ascent: number;
   readonly isInverse: boolean;
+  /** It has dots in its last row, as a g may. */
+  readonly hasTail?: boolean;
   /** What a character panel shows. */
   readonly cells: readonly string[];
   /** What a graphic panel shows. */

@@ -1,5 +1,6 @@
 import { blankImage, type Charset, cacheByGrapheme, type Font, type Glyph, type Image } from '@nematic/core';
 import type { Atom, Sprite } from './atom.ts';
+import { embolden } from './bold.ts';
 
 /** One style of text: it gives the atom for a grapheme. */
 export type Face = (grapheme: string) => Atom;
@@ -19,16 +20,23 @@ export interface FontStyle {
   readonly inverse: boolean;
 }
 
-/** Bold is each dot smeared one to the right. */
-function enlarge({ width, height, data }: Image, scale: number, smear: number): Image {
-  const large = blankImage((width + smear) * scale, height * scale);
+function enlarge(image: Image, scale: number): Image {
+  if (scale === 1) return image;
+  const { width, height, data } = image;
+  const large = blankImage(width * scale, height * scale);
   for (let y = 0; y < large.height; y++) {
     for (let x = 0; x < width; x++) {
       const at = y * large.width + x * scale;
-      if (data[Math.floor(y / scale) * width + x]) large.data.fill(1, at, at + (1 + smear) * scale);
+      if (data[Math.floor(y / scale) * width + x]) large.data.fill(1, at, at + scale);
     }
   }
   return large;
+}
+
+function hasDotsInRow({ top, image: { width, data } }: Sprite, row: number): boolean {
+  const start = (row - top) * width;
+  for (let at = start; at < start + width; at++) if (data[at]) return true;
+  return false;
 }
 
 /** Whether a smeared digit would touch the next one. */
@@ -50,7 +58,7 @@ export function fontFace({ font, scale, bold, underline, inverse }: FontStyle): 
       sprites.push({
         left: width + left * scale,
         top: top * scale,
-        image: enlarge(image, scale, bold ? 1 : 0),
+        image: enlarge(bold ? embolden(image) : image, scale),
       });
       width += (Math.max(0, advance) + spacing) * scale;
     }
@@ -59,6 +67,7 @@ export function fontFace({ font, scale, bold, underline, inverse }: FontStyle): 
       sprites.push({ left: 0, top: Math.min(font.ascent + 1, font.height - 1) * scale, image: rule });
     }
     const [height, ascent] = [font.height * scale, font.ascent * scale];
-    return { text, width, height, ascent, isInverse: inverse, cells: [], sprites };
+    const hasTail = sprites.some((sprite) => hasDotsInRow(sprite, height - 1));
+    return { text, width, height, ascent, hasTail, isInverse: inverse, cells: [], sprites };
   });
 }

@@ -54,6 +54,7 @@ function boxContent(props: Props, isGraphic: boolean): BoxContent {
     clipsY: (choice('box', 'overflowY', props.overflowY, OVERFLOWS) ?? overflow) === 'hidden',
     isOpaque: Boolean(props.opaque || props.inverse),
     isInverse: Boolean(props.inverse),
+    sparesTails: Boolean(props.sparesTails),
     cursor: choice('box', 'cursor', props.cursor, CURSORS),
   };
 }

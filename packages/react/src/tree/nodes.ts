@@ -26,6 +26,7 @@ export interface BoxContent {
   readonly clipsY: boolean;
   readonly isOpaque: boolean;
   readonly isInverse: boolean;
+  readonly sparesTails: boolean;
   readonly cursor: CursorShape | undefined;
 }
 
