@@ -32,22 +32,29 @@ const ICONS: readonly IconName[] = [
   'cross',
   'down',
   'drop',
+  'fan',
   'flame',
   'folder',
   'heart',
   'left',
   'lock',
+  'next-track',
   'note',
   'pause',
   'play',
+  'previous-track',
+  'repeat',
   'right',
+  'shuffle',
   'signal',
   'speaker',
   'stop',
   'sun',
   'thermometer',
+  'unlock',
   'up',
   'warning',
+  'wifi',
 ];
 
 const wave = (length: number, from: number) =>
@@ -86,7 +93,7 @@ function Icons() {
   const { kind, rows } = usePanel();
   const { frame } = useAnimation({ interval: 2000, isActive: kind === 'character' });
   // A character panel has slots for eight at a time.
-  const shown = kind === 'graphic' ? ICONS : ICONS.slice((frame % 3) * 8).slice(0, 8);
+  const shown = kind === 'graphic' ? ICONS : ICONS.slice((frame % 4) * 8).slice(0, 8);
   return (
     <Box
       flexGrow={1}

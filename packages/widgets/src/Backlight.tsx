@@ -1,6 +1,4 @@
-import { type Rgb, useDisplaySettings, useInput } from '@nematic/react';
-import { useState } from 'react';
-import { useIdle } from './parts/use-idle.ts';
+import { type Rgb, useDimmedSettings, useIdle, useInput, useServices } from '@nematic/react';
 
 /** The props of {@link Backlight}. */
 export interface BacklightProps {
@@ -10,9 +8,9 @@ export interface BacklightProps {
   readonly color?: Rgb;
   /** Milliseconds without a key, after which it goes to `idleLevel`. Leaving it out wakes the display. */
   readonly idleTimeout?: number;
-  /** Off by default. */
+  /** Off by default. An OLED goes dark, or dims to this share of its contrast. */
   readonly idleLevel?: boolean | number;
-  /** Also switches the picture off when idle, as an OLED needs. */
+  /** Also switches the picture off when idle. */
   readonly sleep?: boolean;
 }
 
@@ -26,22 +24,21 @@ export function Backlight({
   ...others
 }: BacklightProps): null {
   if ('children' in others) throw new TypeError('<Backlight> cannot have children. Put them beside it.');
-  const [isIdle, setIsIdle] = useState(false);
-  if (isIdle && !idleTimeout) setIsIdle(false);
-  useInput(
-    () => {
-      setIsIdle(false);
-      // A display that is always unlit is read by daylight, so its user knows what the key will do.
-      return sleep || (!idleLevel && Boolean(level));
-    },
-    { capture: true, isActive: isIdle },
-  );
-  useIdle(() => setIsIdle(true), isIdle ? null : idleTimeout || null);
+  const { light, settings } = useServices();
+  const { isIdle } = useIdle(idleTimeout || null);
+  // A display that is always unlit is read by daylight, so its user knows what a key will do.
+  const goesDark = Boolean(level) && !idleLevel;
+  const sleeps = sleep || (goesDark && light === 'dots');
+  const dims = light === 'dots' && Number(idleLevel) > 0 && Number(idleLevel) < Number(level);
+  // Another component may have overruled this one, so the settings in force decide.
+  const isDark = () =>
+    (sleeps && settings.current.sleep) ||
+    (goesDark && light === 'backlight' && settings.current.backlight === 0);
+  useInput(isDark, { capture: true, allKeys: true, isActive: isIdle });
   const backlight = isIdle ? idleLevel : level;
-  useDisplaySettings({
-    backlight: Number.isNaN(backlight) || backlight,
-    color,
-    sleep: (isIdle && sleep) || undefined,
-  });
+  useDimmedSettings(
+    { backlight: Number.isNaN(backlight) || backlight, color, sleep: (isIdle && sleeps) || undefined },
+    isIdle && dims ? Number(idleLevel) / Number(level) : undefined,
+  );
   return null;
 }

@@ -1,22 +1,15 @@
-import {
-  Box,
-  type BoxHandle,
-  Checks,
-  type KeyHandler,
-  Text,
-  useApp,
-  useBoxMetrics,
-  usePanel,
-} from '@nematic/react';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { Box, Checks, type KeyHandler, Text, usePanel } from '@nematic/react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { Marquee } from './Marquee.tsx';
 import { asElements } from './parts/as-elements.tsx';
-import { Keys } from './parts/Keys.tsx';
 import { listStep, meaningOf, sideStep } from './parts/keys.ts';
 import { Layer } from './parts/Layer.tsx';
+import { LayerKeys } from './parts/LayerKeys.tsx';
 import { clamp, modulo } from './parts/numbers.ts';
 import { oneLine } from './parts/prop-text.ts';
-import { useTravel } from './parts/use-travel.ts';
+import { Roll } from './parts/Roll.tsx';
+import { useGuarded } from './parts/use-guarded.ts';
+import { useTheme } from './Theme.tsx';
 
 const checks = new Checks('<Dialog>');
 
@@ -26,44 +19,37 @@ export interface DialogProps {
   readonly title?: string;
   /** The answers, of which the first starts selected. With an `onClose`, `['OK']` by default. */
   readonly buttons?: readonly string[];
-  /** Called with the button on `enter`, and with none on `back`. Without it, the dialog takes no keys. */
+  /** Called with the button on `enter`, and with none on `back`. Without it, the dialog has no buttons. */
   readonly onClose?: (button: string | undefined) => unknown;
   /** Text or elements. What does not fit goes by, a line at a time. */
   readonly children?: ReactNode;
 }
 
-const LINE_MS = 1500;
 /** The most of a single line that a button may take. */
 const BUTTON_SHARE = 0.6;
 /** In pixels: the clear band around a window's border, and that inside it. */
 const [HALO, INSET] = [2, 4];
 
 /** A message over the whole panel, shown for as long as it is mounted. It gets keys before what it covers. */
-export function Dialog({
-  title,
-  onClose,
-  buttons = onClose ? ['OK'] : [],
-  children,
-}: DialogProps): ReactElement {
-  checks.list('buttons', buttons, 'an array of strings');
-  const { reportError } = useApp();
+export function Dialog({ title, onClose, buttons: given, children }: DialogProps): ReactElement {
+  const { words } = useTheme();
+  if (given !== undefined) checks.list('buttons', given, 'an array of strings');
+  const buttons = onClose ? (given ?? [words.ok]) : [];
+  const run = useGuarded();
   const [wanted, setWanted] = useState(0);
   const selected = clamp(wanted, 0, buttons.length - 1);
   const onKey: KeyHandler = (pressed, press) => {
-    if (onClose === undefined) return false;
     const key = meaningOf(pressed, press);
     const step = listStep(key) + sideStep(key);
     if (step !== 0) setWanted(modulo(selected + step, buttons.length || 1));
-    else if (!press.repeat)
-      Promise.resolve(onClose(key === 'enter' ? buttons[selected] : undefined)).catch(reportError);
-    return true;
+    else if (!press.repeat) run(() => onClose?.(key === 'enter' ? buttons[selected] : undefined));
   };
 
   const isGraphic = usePanel().kind === 'graphic';
   const Look = isGraphic ? Window : Sheet;
   return (
     <Layer opaque={!isGraphic} justifyContent="center">
-      <Keys onKey={onKey}>
+      <LayerKeys uses={() => onClose !== undefined} onKey={onKey}>
         <Look
           title={oneLine('Dialog', 'title', title)}
           buttons={buttons.map((button) => oneLine('Dialog', 'button', button))}
@@ -71,7 +57,7 @@ export function Dialog({
         >
           {asElements(children, { align: 'center' })}
         </Look>
-      </Keys>
+      </LayerKeys>
     </Layer>
   );
 }
@@ -81,28 +67,6 @@ interface LookProps {
   readonly buttons: readonly string[];
   readonly selected: number;
   readonly children: ReactNode;
-}
-
-/** Shrinks to the room that it has, and rolls its children through it. */
-function Roll({ children }: { readonly children: ReactNode }): ReactElement {
-  const line = usePanel().character.height;
-  const [box, content] = [useRef<BoxHandle>(null), useRef<BoxHandle>(null)];
-  const { height, isVisible } = useBoxMetrics(box);
-  const total = useBoxMetrics(content).height;
-  const hidden = isVisible ? Math.max(0, total - height) : 0;
-  const step = useTravel({
-    steps: Math.ceil(hidden / line),
-    mode: 'rewind',
-    interval: LINE_MS,
-    pause: LINE_MS,
-  });
-  return (
-    <Box flexDirection="column" overflow="hidden" ref={box}>
-      <Box flexDirection="column" top={-Math.min(hidden, step * line)} ref={content}>
-        {children}
-      </Box>
-    </Box>
-  );
 }
 
 /** On a character panel. Buttons that do not fit side by side are shown one at a time. */

@@ -66,7 +66,7 @@ export function Marquee({
   const isTooLong = isVisible && length > room;
   const distance = mode === 'loop' ? lap : length - room;
   const steps = isTooLong && isActive ? Math.ceil(distance / Math.max(1, stride.width)) : 0;
-  const offset = useTravel({ steps, mode, interval, pause, passes }) * stride.width;
+  const offset = useTravel({ steps, mode, interval, pause, passes, subject: text }) * stride.width;
   return (
     <Box
       height={stride.height}

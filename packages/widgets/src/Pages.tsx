@@ -1,4 +1,12 @@
-import { Box, type BoxHandle, type ItemProps, useApp, useBoxMetrics, useInput } from '@nematic/react';
+import {
+  Box,
+  type BoxHandle,
+  type ItemProps,
+  useApp,
+  useBoxMetrics,
+  useIdle,
+  useInput,
+} from '@nematic/react';
 import {
   Activity,
   Children,
@@ -14,7 +22,7 @@ import { listStep, sideStep } from './parts/keys.ts';
 import { clamp, modulo } from './parts/numbers.ts';
 import { PageHoldContext, usePageHold } from './parts/page-hold.ts';
 import { filling } from './parts/Sized.tsx';
-import { useIdle } from './parts/use-idle.ts';
+import { unlessCovered } from './parts/unless-covered.ts';
 
 /** The props of {@link Pages}. */
 export interface PagesProps extends ItemProps {
@@ -68,8 +76,11 @@ export function Pages({
     (key) => {
       const step = listStep(key) + sideStep(key);
       const next = wrap ? modulo(current + step, pages.length) : clamp(current + step, 0, pages.length - 1);
-      if (next !== current) turnTo(next);
-      return next !== current;
+      const turn = () => {
+        turnTo(next);
+        return true;
+      };
+      return next !== current && unlessCovered(box.current, turn);
     },
     { isActive: isActive && mayTurn },
   );
@@ -95,6 +106,6 @@ export function Pages({
 }
 
 function Wait({ ms, onOver }: { readonly ms: number; readonly onOver: () => void }): null {
-  useIdle(onOver, ms);
+  useIdle(ms, onOver);
   return null;
 }

@@ -6,6 +6,7 @@ import { clamp } from './parts/numbers.ts';
 import { SCROLL_BAR_WIDTH, ScrollBar, scrollMark } from './parts/ScrollBar.tsx';
 import { filling } from './parts/Sized.tsx';
 import { ScrollContext } from './parts/scroll-context.ts';
+import { unlessCovered } from './parts/unless-covered.ts';
 
 /** The props of {@link ScrollView}. */
 export interface ScrollViewProps extends ItemProps {
@@ -37,8 +38,10 @@ export function ScrollView({
       if (listStep(key) === 0) return false;
       const next = clamp(offset + listStep(key) * panel.character.height, 0, last);
       if (next === offset) return repeat;
-      setWanted(follow && next === last ? Infinity : next);
-      return true;
+      return unlessCovered(box.current, () => {
+        setWanted(follow && next === last ? Infinity : next);
+        return true;
+      });
     },
     { isActive: isActive && isVisible },
   );

@@ -219,7 +219,7 @@ describe('Dialog', () => {
     expect([trimmed(lcd), first.mock.calls, second.mock.calls]).toEqual([['two', '[OK]'], [], [['OK']]]);
   });
 
-  test('with no onClose it lets keys pass', async () => {
+  test('with no onClose it keeps keys from the menu under it', async () => {
     const app = (isOpen) => (
       <>
         <Menu>
@@ -231,7 +231,7 @@ describe('Dialog', () => {
     const lcd = await show(app(true));
     await lcd.press('down');
     await lcd.rerender(app(false));
-    expect(lcd.selected()).toBe('b');
+    expect(lcd.selected()).toBe('a');
   });
 
   test.each([['8x2'], [{ controller: 'ssd1306', width: 128, height: 32 }]])(

@@ -203,7 +203,7 @@ describe('Menu.TextInput', () => {
       '10.1.255.0',
     ],
     ['edits a time with six keys', '23:59', { pattern: 'time' }, 'up right up left up enter', '01:00'],
-    ['mends a value that breaks its pattern', '99:x', { pattern: 'time' }, 'enter enter', '23:00'],
+    ['mends a value that breaks its pattern', '99:x', { pattern: 'time' }, 'enter up enter', '23:01'],
     [
       'has fields of words',
       '9:05 AM!',

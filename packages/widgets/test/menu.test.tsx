@@ -247,7 +247,7 @@ describe('moving', () => {
     expect(lcd.selected()).toBe('d5');
   });
 
-  test('the idle timeout cancels an edit, goes to the first row and leaves no timer', async () => {
+  test('the idle timeout leaves a live value, goes to the first row and leaves no timer', async () => {
     const [onIdle, changes] = [vi.fn(), []];
     const lcd = await show(
       <Menu idleTimeout={1000} onIdle={onIdle}>
@@ -263,7 +263,7 @@ describe('moving', () => {
     await lcd.advance(999);
     expect(onIdle).not.toHaveBeenCalled();
     await lcd.advance(1);
-    expect([lcd.selected(), changes, lcd.hasTimer()]).toEqual(['a', [2, 1], false]);
+    expect([lcd.selected(), changes, lcd.hasTimer()]).toEqual(['a', [2], false]);
     expect(onIdle).toHaveBeenCalledOnce();
   });
 });

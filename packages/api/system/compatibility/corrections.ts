@@ -11,4 +11,17 @@ export interface Correction {
 }
 
 /** The wrong results of the release that have been corrected. Nothing else may differ from it. */
-export const CORRECTIONS: Correction[] = [];
+export const CORRECTIONS: Correction[] = [
+  {
+    name: 'The selection bar',
+    snapshots: /^(menu|menu editors|menu that wraps and idles|menu under a header|menu among pages) \/ [a-z]/,
+    digest: '4589c0c4666c',
+  },
+  {
+    // Menu titles are bold. Those of 'menu levels' also have tails above the bar.
+    name: 'Bold',
+    snapshots:
+      /^(bold \w+|menu levels|menu with line spacing|empty menu|example clock|example dashboard) \/ [a-z]/,
+    digest: '405998eef9aa',
+  },
+];

@@ -1,8 +1,19 @@
-import { Canvas, type Drawing, type GlyphSlotProps, type ItemProps, usePanel } from '@nematic/react';
-import { type ReactElement, useCallback } from 'react';
+import {
+  Bitmap,
+  Box,
+  type BoxHandle,
+  type Drawing,
+  drawImage,
+  type GlyphSlotProps,
+  type ItemProps,
+  useBoxMetrics,
+  usePanel,
+} from '@nematic/react';
+import { type ReactElement, useMemo, useRef } from 'react';
 import { shareOf } from '../parts/numbers.ts';
 import { PRIORITY } from '../parts/priorities.ts';
 import { lying, standing } from '../parts/Sized.tsx';
+import { useTheme } from '../Theme.tsx';
 
 /** The props of {@link ProgressBar}. */
 export interface ProgressBarProps extends ItemProps, GlyphSlotProps {
@@ -19,7 +30,44 @@ export interface ProgressBarProps extends ItemProps, GlyphSlotProps {
 /** In pixels. A thinner bar has no outline, or no gap inside it. */
 const THINNEST = { framed: 5, withGap: 8 };
 
-/** A bar that is exact to the dot. It takes the spare width, and at most two glyph slots. */
+interface Bar {
+  readonly share: number;
+  readonly vertical: boolean;
+  readonly isGraphic: boolean;
+  readonly hasTrack: boolean;
+}
+
+function drawBar(g: Drawing, { share, vertical, isGraphic, hasTrack }: Bar): void {
+  const thickness = isGraphic ? Math.min(g.width, g.height) : 0;
+  const isFramed = thickness >= THINNEST.framed;
+  // Like text, a framed bar leaves its last line clear, so that bars side by side do not touch.
+  const width = g.width - (isFramed && vertical ? 1 : 0);
+  const height = g.height - (isFramed && !vertical ? 1 : 0);
+  const inset = Number(isFramed) + Number(thickness >= THINNEST.withGap);
+  const [across, down] = [width - 2 * inset, height - 2 * inset];
+  const lit = Math.round(share * (vertical ? down : across));
+  if (isFramed) g.rect(0, 0, width, height);
+  else if (hasTrack) {
+    // Dotted on pixels, to differ from a bar of one dot. Solid in cells, so that all its cells share a slot.
+    for (let along = 0; along < (vertical ? height : width); along += isGraphic ? 2 : 1) {
+      if (vertical) g.point(width >> 1, along);
+      else g.point(along, height >> 1);
+    }
+  }
+  if (vertical) g.rect(inset, inset + down - lit, across, lit, { fill: true });
+  else g.rect(inset, inset, lit, down, { fill: true });
+}
+
+/** For cells that get no glyph slot: the bar, rounded to whole cells. */
+function wholeCells(columns: number, rows: number, { share, vertical, hasTrack }: Bar): string {
+  const empty = hasTrack ? (vertical ? '|' : '-') : ' ';
+  const lit = Math.round(share * (vertical ? rows : columns));
+  return vertical
+    ? empty.repeat((rows - lit) * columns) + '█'.repeat(lit * columns)
+    : '█'.repeat(lit).padEnd(columns, empty);
+}
+
+/** A bar that is exact to the dot. It takes the spare width, and at most two glyph slots besides its track's. */
 export function ProgressBar({
   value,
   min = 0,
@@ -29,25 +77,21 @@ export function ProgressBar({
   priority = PRIORITY.bar,
   ...layout
 }: ProgressBarProps): ReactElement {
-  const isGraphic = usePanel().kind === 'graphic';
+  const { kind, dots } = usePanel();
+  const { barTrack: hasTrack = false } = useTheme();
+  const box = useRef<BoxHandle>(null);
+  const { width, height, isVisible } = useBoxMetrics(box);
   const share = shareOf(value, min, max);
-  const draw = useCallback(
-    (g: Drawing) => {
-      const thickness = isGraphic ? Math.min(g.width, g.height) : 0;
-      const isFramed = thickness >= THINNEST.framed;
-      // Like text, a framed bar leaves its last line clear, so that bars side by side do not touch.
-      const width = g.width - (isFramed && vertical ? 1 : 0);
-      const height = g.height - (isFramed && !vertical ? 1 : 0);
-      const inset = Number(isFramed) + Number(thickness >= THINNEST.withGap);
-      const [across, down] = [width - 2 * inset, height - 2 * inset];
-      const lit = Math.round(share * (vertical ? down : across));
-      if (isFramed) g.rect(0, 0, width, height);
-      if (vertical) g.rect(inset, inset + down - lit, across, lit, { fill: true });
-      else g.rect(inset, inset, lit, down, { fill: true });
-    },
-    [isGraphic, share, vertical],
-  );
+  const picture = useMemo(() => {
+    if (!isVisible) return undefined;
+    const bar = { share, vertical, hasTrack, isGraphic: kind === 'graphic' };
+    const src = drawImage(width * dots.width, height * dots.height, (g) => drawBar(g, bar));
+    const standIn = fallback ?? (bar.isGraphic ? undefined : wholeCells(width, height, bar));
+    return <Bitmap position="absolute" src={src} fallback={standIn} priority={priority} />;
+  }, [isVisible, share, vertical, hasTrack, kind, dots, width, height, fallback, priority]);
   return (
-    <Canvas {...(vertical ? standing : lying)(layout)} draw={draw} fallback={fallback} priority={priority} />
+    <Box {...(vertical ? standing : lying)(layout)} ref={box}>
+      {picture}
+    </Box>
   );
 }

@@ -1,6 +1,16 @@
-import { Box, type BoxHandle, Checks, type ItemProps, useBoxMetrics, usePanel } from '@nematic/react';
+import {
+  Box,
+  type BoxHandle,
+  Checks,
+  type ItemProps,
+  type TextStyle,
+  useBoxMetrics,
+  usePanel,
+} from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
 import { filling } from '../parts/Sized.tsx';
+import { useLettering } from '../parts/use-lettering.ts';
+import { useTheme } from '../Theme.tsx';
 import {
   MenuBack,
   type MenuBackProps,
@@ -8,15 +18,15 @@ import {
   type MenuConfirmProps,
   MenuItem,
   type MenuItemProps,
-  MenuList,
-  type MenuListProps,
   MenuValue,
   type MenuValueProps,
 } from './items/actions.tsx';
-import { MenuScreen, type MenuScreenProps, MenuSubmenu, type MenuSubmenuProps } from './items/doors.tsx';
+import { MenuList, type MenuListProps } from './items/list.tsx';
 import {
   MenuChoice,
   type MenuChoiceProps,
+  MenuCustom,
+  type MenuCustomProps,
   MenuNumber,
   type MenuNumberProps,
   MenuTextInput,
@@ -24,13 +34,16 @@ import {
   MenuToggle,
   type MenuToggleProps,
 } from './items/settings.tsx';
-import { type MenuOptions, useMenu } from './use-menu.tsx';
+import { MenuScreen, type MenuScreenProps, MenuSubmenu, type MenuSubmenuProps } from './items/submenus.tsx';
+import { type MenuOptions, useDrawnMenu } from './use-menu.tsx';
 import { MenuLines } from './view/MenuLines.tsx';
 import { useLift } from './view/use-lift.ts';
 
 /** The props of {@link Menu}. */
 export interface MenuProps extends MenuOptions, ItemProps {
-  /** Pixels to add to each line on a graphic panel. 0, the default, keeps to the tile grid, which is cheapest to send. */
+  /** On a graphic panel. By default, the theme's `menuFont`, or else the app's font. */
+  readonly font?: TextStyle['font'];
+  /** Pixels to add to each line on a graphic panel. By default the theme's, or else 0, which keeps to the tile grid, which is cheapest to send. */
   readonly lineSpacing?: number;
   /** Its items: conditional, mapped or wrapped in your own components, as any children can be. */
   readonly children?: ReactNode;
@@ -40,7 +53,7 @@ export interface MenuProps extends MenuOptions, ItemProps {
 export interface MenuItems {
   /** Runs an action. */
   Item(props: MenuItemProps): ReactElement;
-  /** An action for each element of an array. Only the rows in view cost anything. */
+  /** An action or a folder for each element of an array. Only the rows in view cost anything. */
   List<Item>(props: MenuListProps<Item>): ReactElement;
   /** Opens another level. */
   Submenu(props: MenuSubmenuProps): ReactElement;
@@ -54,6 +67,8 @@ export interface MenuItems {
   Number(props: MenuNumberProps): ReactElement;
   /** Edits text with a character picker, or by the fields of a pattern. */
   TextInput(props: MenuTextInputProps): ReactElement;
+  /** Edits a value by rules of your own. */
+  Custom<Value, Draft = Value>(props: MenuCustomProps<Value, Draft>): ReactElement;
   /** Shows a live value. */
   Value(props: MenuValueProps): ReactElement;
   /** Asks before it runs an action. */
@@ -62,38 +77,37 @@ export interface MenuItems {
   Screen(props: MenuScreenProps): ReactElement;
 }
 
-function MenuRoot({
-  children,
-  title,
-  wrap,
-  idleTimeout,
-  onIdle,
-  onBack,
-  backLabel,
-  isActive = true,
-  lineSpacing = 0,
-  ...layout
-}: MenuProps): ReactElement {
-  if (!(Number.isInteger(lineSpacing) && lineSpacing >= 0))
-    throw new Checks('<Menu>').wrong('lineSpacing', lineSpacing, 'a whole number, 0 or more');
+const checks = new Checks('<Menu>');
+
+function MenuRoot(props: MenuProps): ReactElement {
+  const theme = useTheme();
+  const {
+    children,
+    font = theme.menuFont,
+    lineSpacing = theme.lineSpacing ?? 0,
+    isActive = true,
+    ...others
+  } = props;
+  const { title, wrap, idleTimeout, onIdle, onBack, backLabel, onNavigate, ref, ...layout } = others;
+  checks.whole('lineSpacing', lineSpacing, 0);
   const panel = usePanel();
-  const lineHeight = panel.character.height + (panel.kind === 'graphic' ? lineSpacing : 0);
-  const box = useRef<BoxHandle>(null);
-  const lift = useLift(box);
-  const frame = useRef<BoxHandle>(null);
+  const lettering = useLettering(font);
+  const { character } = lettering;
+  const lineHeight = character.height + (lettering.isGraphic ? lineSpacing : 0);
+  const [box, frame, selected] = [useRef<BoxHandle>(null), useRef<BoxHandle>(null), useRef<BoxHandle>(null)];
+  const lift = useLift(box, character.height);
   const { width, visibleHeight, isVisible } = useBoxMetrics(frame);
   const lines = Math.max(1, Math.floor(visibleHeight / lineHeight));
-  const { items, ...view } = useMenu(children, {
-    lines,
-    title,
-    wrap,
-    idleTimeout,
-    onIdle,
-    onBack,
-    backLabel,
-    isActive,
-  });
-  const wanted = Math.min(panel.rows, Math.max(1, view.count + (view.title === undefined ? 0 : 1)));
+  const { view, items, menu } = useDrawnMenu(
+    children,
+    { lines, title, wrap, idleTimeout, onIdle, onBack, backLabel, isActive, onNavigate, ref },
+    { whole: frame, selected },
+  );
+  const wrapsQuestion = view.isEditing && Boolean(menu.level.selected?.question?.wraps);
+  const most = Math.floor(panel.height / character.height);
+  const wanted = wrapsQuestion
+    ? most
+    : Math.min(most, Math.max(1, view.count + (view.title === undefined ? 0 : 1)));
   const outer = filling(layout);
   return (
     <Box flexShrink={1} {...outer} flexDirection="column" ref={box}>
@@ -113,7 +127,11 @@ function MenuRoot({
       >
         {isVisible && !view.isShowingScreen && (
           <Box position="absolute" width={width} flexDirection="column">
-            <MenuLines view={view} width={width} lines={lines} lineHeight={lineHeight} mayScroll={isActive} />
+            <MenuLines
+              {...{ view, width, lines, lineHeight, lettering, wrapsQuestion }}
+              mayScroll={isActive}
+              selectedRef={selected}
+            />
           </Box>
         )}
         {items}
@@ -132,6 +150,7 @@ export const Menu: ((props: MenuProps) => ReactElement) & MenuItems = Object.ass
   Choice: MenuChoice,
   Number: MenuNumber,
   TextInput: MenuTextInput,
+  Custom: MenuCustom,
   Value: MenuValue,
   Confirm: MenuConfirm,
   Screen: MenuScreen,

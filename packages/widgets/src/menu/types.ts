@@ -1,4 +1,4 @@
-/** The item that a row came from. Those of a `Menu.List` are `'item'`. */
+/** The item that a row came from. Those of a `Menu.List` are `'item'` or `'submenu'`, and a `Menu.Custom` is a `'choice'`. */
 export type MenuRowKind =
   'item' | 'submenu' | 'screen' | 'back' | 'toggle' | 'choice' | 'number' | 'text' | 'value' | 'confirm';
 
@@ -10,6 +10,8 @@ export interface MenuRow {
   readonly kind: MenuRowKind;
   /** On one line. */
   readonly label: string;
+  /** For when the label does not fit. */
+  readonly shortLabel?: string;
   /** Formatted and masked. While the row is being edited, the draft. Empty if it has none. */
   readonly value: string;
   /** `enter` does nothing on it. */
@@ -34,4 +36,21 @@ export interface MenuView {
   readonly isEditing: boolean;
   /** A `Menu.Screen` covers the panel. */
   readonly isShowingScreen: boolean;
+}
+
+/** Where the user is in a menu. A row is named by its `id`, which is its label by default. */
+export interface MenuPlace {
+  /** The submenus, folders and screen that are open, from the top. */
+  readonly path: readonly unknown[];
+  /** Undefined in a screen, on a Back row and on a list's note such as Loading. */
+  readonly selected: unknown;
+  readonly isEditing: boolean;
+}
+
+/** What the `ref` of a menu holds. Both methods drop any edit, wait for rows that are loading, and give way to a key. */
+export interface MenuHandle {
+  /** Goes down a path of ids and opens the last row's submenu, folder, screen or editor. With none, goes to the top. */
+  open(...ids: readonly unknown[]): void;
+  /** Goes down a path of ids and selects the last row. */
+  select(...ids: readonly unknown[]): void;
 }

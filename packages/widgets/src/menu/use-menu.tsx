@@ -1,11 +1,10 @@
 import {
+  type AnyKeyHandler,
   Box,
   type BoxHandle,
   FocusScope,
-  type KeyHandler,
-  useApp,
   useBoxMetrics,
-  useClock,
+  useIdle,
   useInput,
   useLatest,
   usePanel,
@@ -13,24 +12,29 @@ import {
 import {
   type ReactElement,
   type ReactNode,
+  type Ref,
+  type RefObject,
   useContext,
-  useInsertionEffect,
+  useImperativeHandle,
   useLayoutEffect,
   useMemo,
   useReducer,
   useRef,
   useState,
 } from 'react';
-import { Keys } from '../parts/Keys.tsx';
+import { usePace } from '../parts/pace.ts';
 import { usePageHold } from '../parts/page-hold.ts';
 import { oneLine } from '../parts/prop-text.ts';
-import { useIdle } from '../parts/use-idle.ts';
-import { type MenuLink, ScreenContext } from './context.ts';
-import { applyKey } from './key-bindings.ts';
+import { unlessCovered } from '../parts/unless-covered.ts';
+import { useGuarded } from '../parts/use-guarded.ts';
+import { useTheme } from '../Theme.tsx';
+import { ScreenContext } from './context.ts';
+import { menuAction } from './key-bindings.ts';
 import { LevelItems } from './LevelItems.tsx';
-import { Pace } from './pace.ts';
 import { MenuState } from './state/menu-state.ts';
-import type { MenuView } from './types.ts';
+import { Route } from './state/route.ts';
+import type { MenuHandle, MenuPlace, MenuView } from './types.ts';
+import { useMenuView } from './use-menu-view.ts';
 
 /** How a menu behaves. */
 export interface MenuOptions {
@@ -38,16 +42,20 @@ export interface MenuOptions {
   readonly title?: string;
   /** Moving past the last row leads to the first, and the other way round. */
   readonly wrap?: boolean;
-  /** Milliseconds without a key, after which it cancels any edit and goes back to its first row. */
+  /** Milliseconds without a key, after which it drops any edit and goes back to its first row. */
   readonly idleTimeout?: number;
   /** Called when `idleTimeout` runs out. */
   readonly onIdle?: () => unknown;
   /** Called on going back from the top level, which then ends with a Back row as submenus do. */
   readonly onBack?: () => unknown;
-  /** The label of the Back rows that the menu adds. `'Back'` by default. */
+  /** The label of the Back rows that the menu adds. By default, the theme's. */
   readonly backLabel?: string;
   /** False makes it ignore keys. */
   readonly isActive?: boolean;
+  /** Called with where the user is: at the start, and whenever that changes. */
+  readonly onNavigate?: (place: MenuPlace) => unknown;
+  /** Lets the app open and select rows. */
+  readonly ref?: Ref<MenuHandle>;
 }
 
 /** The options of {@link useMenu}. */
@@ -62,19 +70,21 @@ export interface HeadlessMenu extends MenuView {
   readonly items: ReactElement;
 }
 
-const EMPTY: MenuView = {
-  title: undefined,
-  rows: [],
-  count: 0,
-  depth: 0,
-  isEditing: false,
-  isShowingScreen: false,
-};
+/** Where a menu is drawn, so that it can tell when it is covered. */
+export interface MenuBoxes {
+  readonly whole: RefObject<BoxHandle | null>;
+  readonly selected: RefObject<BoxHandle | null>;
+}
 
-/** The state and keys of a `Menu` with none of its drawing. `children` are the items. */
-export function useMenu(children: ReactNode, options: UseMenuOptions = {}): HeadlessMenu {
-  const { idleTimeout, onIdle, wrap = false, backLabel = 'Back', isActive = true } = options;
-  const [{ reportError }, panel, clock] = [useApp(), usePanel(), useClock()];
+/** `useMenu`, with what `Menu` needs besides. */
+export function useDrawnMenu(
+  children: ReactNode,
+  options: UseMenuOptions,
+  boxes?: MenuBoxes,
+): { view: MenuView; items: ReactElement; menu: MenuState } {
+  const { words } = useTheme();
+  const { idleTimeout, onIdle, onNavigate, wrap = false, backLabel = words.back, isActive = true } = options;
+  const [run, panel, pace] = [useGuarded(), usePanel(), usePace()];
   const closeScreen = useContext(ScreenContext);
   const settings = useLatest({
     lines: Math.floor(options.lines ?? panel.rows) || 1,
@@ -82,38 +92,51 @@ export function useMenu(children: ReactNode, options: UseMenuOptions = {}): Head
     backLabel: oneLine('Menu', 'backLabel', backLabel),
     onBack: options.onBack || closeScreen,
     wrap,
-    run(callback: () => unknown) {
-      (async () => callback())().catch(reportError);
-    },
+    run,
   });
   const [menu] = useState(() => new MenuState(settings));
-  const [pace] = useState(() => new Pace());
-  const { view, show, link } = useMenuView(menu);
+  const route = useRef<Route>(undefined);
+  const { view, show, link } = useMenuView(menu, () => {
+    const current = route.current;
+    route.current = undefined;
+    run(() => {
+      if (current?.advance() === false) route.current = current;
+    });
+  });
+  useNavigationReports(menu, route, (place) => run(() => onNavigate?.(place)));
 
   const anchor = useRef<BoxHandle>(null);
   const isListening = useBoxMetrics(anchor).isVisible && isActive;
-  const isBusy = useRef(false);
-  const onKey: KeyHandler = (key, press) => {
-    pace.note(key, press, clock.now());
-    const isHandled = applyKey(menu, key, press, pace);
-    isBusy.current = true;
-    show();
-    return isHandled;
+  const onKey: AnyKeyHandler = (key, press) => {
+    const action = menuAction(menu, key, press, pace);
+    if (action === undefined) return false;
+    const act = () => {
+      route.current = undefined;
+      const isHandled = action();
+      show();
+      return isHandled;
+    };
+    return unlessCovered((boxes?.whole ?? anchor).current, act, boxes?.selected.current);
   };
-  useLayoutEffect(() => {
-    if (isBusy.current) pace.ready(clock.now());
-    isBusy.current = false;
-  });
   useInput(onKey, { isActive: isListening && !view.isEditing && !view.isShowingScreen });
   usePageHold(isListening && view.isEditing);
-  useIdle(
-    () => {
-      menu.reset();
-      show();
-      return onIdle?.();
-    },
-    isListening && idleTimeout ? idleTimeout : null,
-  );
+  const { wake } = useIdle(isListening && idleTimeout ? idleTimeout : null, () => {
+    route.current = undefined;
+    menu.closeTo(0);
+    menu.root.rewind();
+    show();
+    return onIdle?.();
+  });
+
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  useImperativeHandle(options.ref, () => {
+    const follow = (ids: readonly unknown[], opensLast: boolean) => {
+      route.current = new Route(menu, ids, opensLast);
+      wake();
+      renderAgain();
+    };
+    return { open: (...ids) => follow(ids, true), select: (...ids) => follow(ids, false) };
+  }, [menu, wake]);
 
   // The same element again lets React skip the items, however many, when only the selection has moved.
   const level = useMemo(() => <LevelItems link={link}>{children}</LevelItems>, [link, children]);
@@ -122,42 +145,42 @@ export function useMenu(children: ReactNode, options: UseMenuOptions = {}): Head
       {level}
       {view.isEditing && (
         <FocusScope isActive={isListening}>
-          <Keys onKey={onKey} />
+          <EditorKeys onKey={onKey} />
         </FocusScope>
       )}
     </Box>
   );
+  return { view, items, menu };
+}
+
+/** The state and keys of a `Menu` with none of its drawing. `children` are the items. */
+export function useMenu(children: ReactNode, options: UseMenuOptions = {}): HeadlessMenu {
+  const { view, items } = useDrawnMenu(children, options);
   return { ...view, items };
 }
 
-/** Keeps a copy of the view in React's state. Items report in their layout effects, which run before this one's. */
-function useMenuView(menu: MenuState): { view: MenuView; show(): void; link: MenuLink } {
-  const [view, setView] = useState(EMPTY);
-  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  const willSettle = useRef(false);
-  useInsertionEffect(() => {
-    willSettle.current = true;
-  });
+function EditorKeys({ onKey }: { readonly onKey: AnyKeyHandler }): null {
+  useInput(onKey, { allKeys: true });
+  return null;
+}
+
+/** Reports each place once, and none that the menu only passes through. */
+function useNavigationReports(
+  menu: MenuState,
+  route: RefObject<Route | undefined>,
+  report: (place: MenuPlace) => void,
+): void {
+  const reported = useRef<readonly unknown[]>([]);
   useLayoutEffect(() => {
-    willSettle.current = false;
-    menu.settle();
-    const next = menu.view();
-    if (JSON.stringify(next) !== JSON.stringify(view)) setView(next);
+    if (route.current || menu.level.table.count === 0) return;
+    const place = menu.place();
+    const parts = [place.isEditing, place.selected, ...place.path];
+    if (
+      parts.length === reported.current.length &&
+      parts.every((part, at) => Object.is(part, reported.current[at]))
+    )
+      return;
+    reported.current = parts;
+    report(place);
   });
-  const link = useMemo<MenuLink>(
-    () => ({
-      level: menu.root,
-      notify() {
-        if (willSettle.current) return;
-        willSettle.current = true;
-        renderAgain();
-      },
-      closeScreen() {
-        if (menu.isShowingScreen) menu.back();
-        renderAgain();
-      },
-    }),
-    [menu],
-  );
-  return { view, link, show: () => setView(menu.view()) };
 }

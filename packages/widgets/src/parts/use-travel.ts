@@ -13,6 +13,8 @@ export interface TravelOptions {
   readonly interval?: number;
   readonly pause?: number;
   readonly passes?: number;
+  /** When this changes after the last pass, the passes start again. */
+  readonly subject?: string;
 }
 
 /** The step that a scrolling text has reached. It is back at 0 once its passes are over. */
@@ -22,17 +24,19 @@ export function useTravel({
   interval = STEP_MS,
   pause = PAUSE_MS,
   passes = Number.POSITIVE_INFINITY,
+  subject = '',
 }: TravelOptions): number {
-  const [isOver, setIsOver] = useState(false);
-  if (isOver && steps === 0) setIsOver(false);
-  const isActive = steps > 0 && !isOver;
+  const [finished, setFinished] = useState<string>();
+  if (finished !== undefined && (steps === 0 || finished !== subject)) setFinished(undefined);
+  // A pause that is negative or NaN never ends.
+  const isActive = steps > 0 && finished === undefined && pause >= 0 && pause < Infinity;
   const { frame } = useAnimation({ interval, isActive });
   if (!isActive) return 0;
 
   const rest = Math.max(1, Math.round(pause / Math.max(1, interval)) || 0);
   const leg = rest + steps - 1;
   const period = { loop: leg, rewind: leg + rest, bounce: 2 * leg }[mode];
-  if (frame >= period * passes) setIsOver(true);
+  if (frame >= period * passes) setFinished(subject);
   const beat = frame % period;
   const along = (beats: number) => clamp(beats - rest + 1, 0, steps);
   return mode === 'bounce' && beat >= leg ? steps - along(beat - leg) : along(beat);

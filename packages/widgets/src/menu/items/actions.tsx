@@ -1,9 +1,8 @@
-import { Checks } from '@nematic/react';
-import { type ReactElement, useLayoutEffect } from 'react';
-import { oneLine, textOf } from '../../parts/prop-text.ts';
-import type { Editor } from '../editors/editor.ts';
-import { shownWhole } from '../editors/editor.ts';
-import { type MenuRowProps, useLink, useRow, useRows } from './use-rows.tsx';
+import type { ReactElement } from 'react';
+import type { Editor } from '../../editing/editor.ts';
+import { oneLine } from '../../parts/prop-text.ts';
+import { useTheme } from '../../Theme.tsx';
+import { type MenuRowProps, useRow } from './use-rows.tsx';
 
 /** The props of `Menu.Item`. */
 export interface MenuItemProps extends MenuRowProps {
@@ -47,79 +46,36 @@ export interface MenuConfirmProps extends MenuRowProps {
   readonly onConfirm?: () => unknown;
   /** Replaces the label while it asks. By default, the label and a question mark. */
   readonly question?: string;
-  /** `'Yes'` by default. */
+  /** Wraps a long question over the whole menu, in place of scrolling it. By default, the theme's `wrapQuestions`. */
+  readonly wrap?: boolean;
+  /** By default, the theme's. */
   readonly yesLabel?: string;
-  /** `'No'` by default. */
+  /** By default, the theme's. */
   readonly noLabel?: string;
 }
 
 export function MenuConfirm(props: MenuConfirmProps): ReactElement {
+  const { words, wrapQuestions = false } = useTheme();
   const {
     label,
     onConfirm,
     question = `${oneLine('Menu.Confirm', 'label', label)}?`,
-    yesLabel = 'Yes',
-    noLabel = 'No',
+    yesLabel = words.yes,
+    noLabel = words.no,
+    wrap = wrapQuestions,
   } = props;
   const [asked, yes, no] = Object.entries({ question, yesLabel, noLabel }).map(([name, text]) =>
     oneLine('Menu.Confirm', name, text),
   );
-  const editor: Editor<boolean, boolean> = {
-    value: false,
-    onChange: () => onConfirm?.(),
+  const editor: Editor<boolean> = {
     start: () => false,
     turn: (isYes) => !isYes,
-    range: () => 1,
     result: (isYes) => isYes,
-    show: (isYes) => ({ ...shownWhole(isYes ? yes : no), label: asked }),
+    show: (isYes) => (isYes ? yes : no),
   };
-  return useRow('Menu.Confirm', props, { kind: 'confirm', editor });
-}
-
-/** The props of `Menu.List`. */
-export interface MenuListProps<Item> {
-  /** One row each. Give a new array when they change. */
-  readonly items: readonly Item[];
-  /** The text on the left. By default, the item as a string. */
-  readonly label?: (item: Item, index: number) => string;
-  /** Text on the right. */
-  readonly value?: (item: Item, index: number) => string | number | undefined;
-  /** Whether the selection skips it. */
-  readonly disabled?: (item: Item, index: number) => boolean;
-  /** Lets the selection follow an item. By default, its label. */
-  readonly itemKey?: (item: Item, index: number) => unknown;
-  /** Called on `enter`. */
-  readonly onSelect?: (item: Item, index: number) => unknown;
-}
-
-export function MenuList<Item>({
-  items,
-  label = (item) => textOf('Menu.List', 'label', item),
-  value,
-  disabled,
-  itemKey = label,
-  onSelect,
-}: MenuListProps<Item>): ReactElement {
-  if (!Array.isArray(items)) throw new Checks('<Menu.List>').wrong('items', items, 'an array');
-  if (typeof label !== 'function')
-    throw new Checks('<Menu.List>').wrong('label', label, 'a function, such as (track) => track.name');
-  const { level } = useLink('Menu.List');
-  useLayoutEffect(() => level.markStale());
-  // An array that the app shortens in place must not make its functions meet undefined.
-  const has = (index: number) => index < items.length;
-  return useRows('Menu.List', {
-    count: items.length,
-    keyAt: (index) => (has(index) ? itemKey(items[index], index) : undefined),
-    rowAt(index) {
-      if (!has(index)) return { kind: 'item', label: '' };
-      const item = items[index];
-      return {
-        kind: 'item',
-        label: oneLine('Menu.List', 'label', label(item, index)),
-        value: oneLine('Menu.List', 'value', value?.(item, index)),
-        isDisabled: Boolean(disabled?.(item, index)),
-        select: () => onSelect?.(item, index),
-      };
-    },
+  return useRow('Menu.Confirm', props, {
+    kind: 'confirm',
+    setting: { value: false, text: no, editor, onChange: () => onConfirm?.() },
+    question: { text: asked, wraps: wrap },
   });
 }

@@ -8,6 +8,10 @@ import { type Row, type RowRun, runOf } from '../state/row.ts';
 export interface MenuRowProps {
   /** The text on the left. It yields to the value, and scrolls while it is selected. */
   readonly label: string;
+  /** Stands in when the label does not fit. */
+  readonly shortLabel?: string;
+  /** Names it in a path. By default, its label. */
+  readonly id?: string | number;
   /** Shows it in parentheses, and makes the selection skip it. */
   readonly disabled?: boolean;
 }
@@ -43,14 +47,19 @@ export function useRows(component: string, run: RowRun, content?: ReactNode): Re
 export function useRow(
   component: string,
   props: MenuRowProps,
-  row: Omit<Row, 'label' | 'isDisabled' | 'value'> & { readonly value?: unknown },
+  row: Omit<Row, 'id' | 'label' | 'isDisabled' | 'value'> & { readonly value?: unknown },
   content?: ReactNode,
 ): ReactElement {
   const { label, disabled } = props;
-  if ('children' in props && row.door === undefined)
+  if ('children' in props && row.destination === undefined)
     throw new TypeError(
       `A <${component}> cannot have children. Give its text as label="…", or use a <Menu.Submenu>.`,
     );
-  const texts = { label: oneLine(component, 'label', label), value: oneLine(component, 'value', row.value) };
-  return useRows(component, runOf({ ...row, ...texts, isDisabled: Boolean(disabled) }), content);
+  const texts = {
+    label: oneLine(component, 'label', label),
+    shortLabel: oneLine(component, 'shortLabel', props.shortLabel),
+    value: oneLine(component, 'value', row.value),
+  };
+  const id = row.kind === 'back' ? undefined : (props.id ?? texts.label);
+  return useRows(component, runOf({ ...row, ...texts, id, isDisabled: Boolean(disabled) }), content);
 }

@@ -3,6 +3,14 @@ import { clamp } from '../../parts/numbers.ts';
 import { type Row, type RowSource, runOf } from './row.ts';
 import { type RowId, RowTable } from './row-table.ts';
 
+interface Place {
+  readonly table: RowTable;
+  readonly index: number;
+  readonly top: number;
+  /** The selection was there only for want of a better row. */
+  readonly isMakeshift: boolean;
+}
+
 /** One list of rows, with its selection and its window. */
 export class Level {
   /** Holds a marker Box for each item. Their order in the tree is the order of the rows. */
@@ -15,9 +23,13 @@ export class Level {
   readonly #wayOut = { current: runOf({ kind: 'back', label: '' }) };
   #needsWayOut = false;
   #isStale = true;
-  /** The last table that had items, so that the place outlives a list that is empty while it loads. */
-  #place: { table: RowTable; index: number; top: number } | undefined;
+  /** In the last table that had items, so that the place outlives a list that is empty while it loads. */
+  #place: Place | undefined;
   #hasItems = false;
+  #hasChoices = false;
+  /** Its first item offers nothing yet: it is disabled, or an empty list. */
+  #startsWithGap = false;
+  #hasMoved = false;
 
   get selected(): Row | undefined {
     return this.table.count > 0 ? this.table.rowAt(this.index) : undefined;
@@ -25,6 +37,11 @@ export class Level {
 
   get selectedId(): RowId {
     return this.table.idAt(this.index);
+  }
+
+  /** Whether rows seem to be on their way. */
+  get isLoading(): boolean {
+    return !this.#hasChoices || [...this.#sources.values()].some(({ current }) => current.isLoading);
   }
 
   add(marker: BoxHandle, source: RowSource): () => void {
@@ -40,24 +57,28 @@ export class Level {
     this.#isStale = true;
   }
 
-  /** Catches up with the items. A level that needs a way out and has none gets one as its last row. */
+  /** Catches up with the items. A level has a Back row just when it needs a way out. */
   settle(needsWayOut: boolean): void {
     if (!this.#isStale && needsWayOut === this.#needsWayOut) return;
     this.#isStale = false;
     this.#needsWayOut = needsWayOut;
-    if (this.#hasItems) this.#place = { table: this.table, index: this.index, top: this.#top };
-
-    const sources = this.#sourcesIn(this.container.current);
-    this.#hasItems = sources.some(({ current }) => current.count > 0);
-    if (needsWayOut && !sources.some(leadsBack)) sources.push(this.#wayOut);
-    this.table = new RowTable(sources);
-    if (!this.#hasItems || this.#place === undefined) {
-      this.rewind();
-      return;
+    if (this.#hasItems) {
+      const isMakeshift = !this.#hasChoices || (this.#startsWithGap && !this.#hasMoved);
+      this.#place = { table: this.table, index: this.index, top: this.#top, isMakeshift };
     }
+    this.#readItems();
 
-    const { table, index, top } = this.#place;
-    this.#place = undefined;
+    const place = this.#place;
+    const first = this.#firstChoice();
+    this.#hasChoices = first !== undefined;
+    const haveRowsArrived =
+      place?.isMakeshift && first !== undefined && place.table.indexOf(this.table.idAt(first)) === undefined;
+    if (!this.#hasItems || place === undefined || haveRowsArrived) this.rewind();
+    else this.#returnTo(place);
+    if (this.#hasItems) this.#place = undefined;
+  }
+
+  #returnTo({ table, index, top }: Place): void {
     this.index =
       this.table.indexOf(table.idAt(index)) ?? this.#takeOver(this.table.successorOf(table, index));
     // The selection keeps its line, unless that would scroll a list that shows its start.
@@ -66,7 +87,8 @@ export class Level {
 
   rewind(): void {
     this.#top = 0;
-    this.index = this.#enabledFrom(0, 1) ?? 0;
+    this.#hasMoved = false;
+    this.index = this.#enabledFrom(this.#isWayOut(0) ? 1 : 0, 1) ?? 0;
   }
 
   /** Returns false if there is nowhere to go. */
@@ -75,17 +97,24 @@ export class Level {
     const last = this.table.count - 1;
     const from = this.index;
     if (last < 0) return false;
-    this.#top = this.firstShown(lines);
+    const top = this.firstShown(lines);
     const isAtEnd = from === (direction > 0 ? last : 0);
-    const unseen = direction > 0 ? this.#top + lines : this.#top - 1;
-    this.index =
+    const unseen = direction > 0 ? top + lines : top - 1;
+    const to =
       (isAtEnd ? undefined : this.#enabledFrom(clamp(from + steps, 0, last), direction)) ??
       // Disabled rows are stepped on only where they could not be brought into view otherwise.
       (unseen >= 0 && unseen <= last ? unseen : undefined) ??
       (wraps ? this.#enabledFrom(direction > 0 ? 0 : last, direction) : undefined) ??
       from;
+    this.moveTo(to, lines);
+    return to !== from;
+  }
+
+  moveTo(index: number, lines: number): void {
     this.#top = this.firstShown(lines);
-    return this.index !== from;
+    this.index = index;
+    this.#hasMoved = true;
+    this.#top = this.firstShown(lines);
   }
 
   /** It changes nothing, so a size that layout only passes through cannot scroll the list. */
@@ -94,8 +123,34 @@ export class Level {
     return clamp(around, 0, this.table.count - lines);
   }
 
+  #readItems(): void {
+    const all = this.#sourcesIn(this.container.current);
+    const sources = this.#needsWayOut ? all : all.filter((source) => !leadsBack(source));
+    const [first] = sources;
+    this.#hasItems = sources.some(({ current }) => current.count > 0);
+    this.#startsWithGap =
+      first !== undefined && (first.current.count === 0 || Boolean(first.current.rowAt(0).isDisabled));
+    if (this.#needsWayOut && !sources.some(leadsBack)) {
+      if (sources.some(({ current }) => current.wantsBackFirst)) sources.unshift(this.#wayOut);
+      else sources.push(this.#wayOut);
+    }
+    this.table = new RowTable(sources);
+  }
+
+  #isWayOut(index: number): boolean {
+    return index < this.table.count && this.table.idAt(index).source === this.#wayOut;
+  }
+
+  /** The first row that offers more than going back. */
+  #firstChoice(): number | undefined {
+    let index = this.#enabledFrom(0, 1);
+    while (index !== undefined && this.table.rowAt(index).kind === 'back')
+      index = this.#enabledFrom(index + 1, 1);
+    return index;
+  }
+
   #takeOver(index: number): number {
-    const own = this.table.count > 1 && this.table.idAt(index).source === this.#wayOut ? index - 1 : index;
+    const own = this.table.count > 1 && this.#isWayOut(index) ? Math.abs(index - 1) : index;
     const [below, above] = [this.#enabledFrom(own, 1), this.#enabledFrom(own, -1)];
     if (below === undefined || above === undefined) return below ?? above ?? own;
     return below - own <= own - above ? below : above;

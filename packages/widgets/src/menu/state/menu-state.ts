@@ -1,7 +1,8 @@
-import type { Editor } from '../editors/editor.ts';
-import type { MenuRow, MenuView } from '../types.ts';
+import { Edit } from '../../editing/edit.ts';
+import type { Run } from '../../parts/use-guarded.ts';
+import type { MenuPlace, MenuRow, MenuView } from '../types.ts';
 import { Level } from './level.ts';
-import type { Door, Row } from './row.ts';
+import type { Destination, Row } from './row.ts';
 import type { RowId } from './row-table.ts';
 
 export interface MenuSettings {
@@ -12,23 +13,14 @@ export interface MenuSettings {
   readonly backLabel: string;
   /** Leaves the top level. */
   readonly onBack: (() => unknown) | undefined;
-  /** Calls the app's code, which may throw or reject. */
-  run(callback: () => unknown): void;
-}
-
-interface Edit {
-  readonly id: RowId;
-  /** The editor as it began, which knows the value to go back to. */
-  readonly first: Editor<unknown>;
-  draft: unknown;
-  hasReported: boolean;
+  readonly run: Run;
 }
 
 interface Opening {
   readonly id: RowId;
   readonly parent: Level;
-  door: Door;
-  label: string;
+  row: Row;
+  destination: Destination;
 }
 
 /** Where the user is in a menu, and what they are editing. It knows nothing of keys or of drawing. */
@@ -36,7 +28,7 @@ export class MenuState {
   readonly root = new Level();
   readonly #settings: { readonly current: MenuSettings };
   readonly #path: Opening[] = [];
-  #edit: Edit | undefined;
+  #editing: { readonly id: RowId; readonly edit: Edit } | undefined;
 
   constructor(settings: { readonly current: MenuSettings }) {
     this.#settings = settings;
@@ -44,7 +36,7 @@ export class MenuState {
 
   get level(): Level {
     const last = this.#path.at(-1);
-    return last === undefined ? this.root : (last.door.level ?? last.parent);
+    return last === undefined ? this.root : (last.destination.level ?? last.parent);
   }
 
   get depth(): number {
@@ -52,12 +44,11 @@ export class MenuState {
   }
 
   get isShowingScreen(): boolean {
-    return this.depth > 0 && this.#path[this.depth - 1].door.level === undefined;
+    return this.depth > 0 && this.#path[this.depth - 1].destination.level === undefined;
   }
 
-  /** That of the row being edited, with its newest props. */
-  get editor(): Editor<unknown> | undefined {
-    return this.#edit && this.level.selected?.editor;
+  get edit(): Edit | undefined {
+    return this.#editing?.edit;
   }
 
   /** Catches up with the items, and backs out of whatever has lost its row. */
@@ -66,18 +57,19 @@ export class MenuState {
     for (let depth = 0; depth < this.depth; depth++) {
       const opening = this.#path[depth];
       const row = rowStillSelected(opening.parent, opening.id);
-      if (row?.door === undefined) {
-        this.#edit = undefined;
-        this.#closeTo(depth);
-      } else {
-        opening.door = row.door;
-        opening.label = row.label;
-        row.door.level?.settle(true);
+      if (row?.destination === undefined) this.closeTo(depth);
+      else {
+        opening.row = row;
+        opening.destination = row.destination;
+        row.destination.level?.settle(true);
       }
     }
-    const edited = this.#edit && rowStillSelected(this.level, this.#edit.id);
-    const isSame = edited?.editor !== undefined && edited.editor.variant === this.#edit?.first.variant;
-    if (!isSame || edited.isDisabled) this.#edit = undefined;
+    if (this.#editing === undefined) return;
+    const { id, edit } = this.#editing;
+    const { setting, isDisabled } = rowStillSelected(this.level, id) ?? {};
+    if (setting !== undefined && setting.variant === edit.setting.variant && !isDisabled)
+      edit.follow(setting);
+    else this.endEdit();
   }
 
   /** Returns false if there is nowhere to go. */
@@ -85,89 +77,94 @@ export class MenuState {
     return this.level.move(steps, this.#rowLines(), mayWrap && this.#settings.current.wrap);
   }
 
+  moveTo(index: number): void {
+    this.level.moveTo(index, this.#rowLines());
+  }
+
   select(): void {
     const { level } = this;
+    const { run } = this.#settings.current;
     const row = level.selected;
     if (row === undefined || row.isDisabled) return;
-    const { editor, door, label } = row;
-    if (editor) {
-      this.#edit = { id: level.selectedId, first: editor, draft: editor.start(), hasReported: false };
-    } else if (door) {
-      this.#path.push({ id: level.selectedId, parent: level, door, label });
-      door.setOpen(true);
+    const { setting, destination } = row;
+    // From here on, rows that arrive above must leave the selection alone.
+    this.moveTo(level.index);
+    if (setting) this.#editing = { id: level.selectedId, edit: new Edit(setting, run) };
+    else if (destination) {
+      this.#path.push({ id: level.selectedId, parent: level, destination, row });
+      destination.setOpen(true);
     } else if (row.kind === 'back') {
       // Or the next visit would begin on the way out.
       if (this.back()) level.rewind();
-    } else if (row.select) this.#settings.current.run(row.select);
+    } else if (row.select) run(row.select);
   }
 
-  /** Returns false if there is nothing to go back to. */
+  /** Leaves a level. Returns false if there is nothing to go back to. */
   back(): boolean {
     const { onBack, run } = this.#settings.current;
-    if (this.#edit) this.#cancel(this.#edit);
-    else if (this.depth > 0) this.#closeTo(this.depth - 1);
+    if (this.depth > 0) this.closeTo(this.depth - 1);
     else if (onBack) run(onBack);
     else return false;
     return true;
   }
 
-  /** Changes the draft. Undefined in its place saves it. */
-  edit(change: (editor: Editor<unknown>, draft: unknown) => unknown): void {
-    const [edit, { editor }, { run }] = [this.#edit, this, this.#settings.current];
-    if (edit === undefined || editor === undefined) return;
-    const draft = change(editor, edit.draft);
-    if (draft === undefined) this.#edit = undefined;
-    else edit.draft = draft;
-    if (draft !== undefined && !editor.isLive) return;
-    edit.hasReported = true;
-    const value = editor.result(edit.draft);
-    if (!Object.is(value, editor.value)) run(() => editor.onChange?.(value));
+  /** It calls nothing, so a live value stays where it is. */
+  endEdit(): void {
+    this.#editing = undefined;
   }
 
-  reset(): void {
-    if (this.#edit) this.#cancel(this.#edit);
-    this.#closeTo(0);
-    this.root.rewind();
+  closeTo(depth: number): void {
+    this.endEdit();
+    for (const { destination } of this.#path.splice(depth)) destination.setOpen(false);
+  }
+
+  place(): MenuPlace {
+    const row = this.isShowingScreen ? undefined : this.level.selected;
+    return {
+      path: this.#path.map(({ row }) => row.id),
+      selected: row?.id,
+      isEditing: this.edit !== undefined,
+    };
   }
 
   view(): MenuView {
-    const { level, editor } = this;
+    const { level, edit } = this;
     const { table } = level;
     const lines = this.#rowLines();
     const top = level.firstShown(lines);
     const rows = Array.from({ length: Math.min(lines, table.count) }, (_, line): MenuRow => {
       const index = top + line;
-      const { kind, label, value = '', isDisabled = false } = table.rowAt(index);
+      const { kind, label, shortLabel, value = '', isDisabled = false, question } = table.rowAt(index);
       const isSelected = index === level.index;
-      const draft = isSelected ? editor?.show(this.#edit?.draft) : undefined;
       const name = kind === 'back' ? label || this.#settings.current.backLabel : label;
-      return { index, kind, label: name, value, isDisabled, isSelected, ...draft };
+      const row = {
+        index,
+        kind,
+        label: name,
+        value,
+        isDisabled,
+        isSelected,
+        ...(shortLabel && { shortLabel }),
+      };
+      if (!isSelected || edit === undefined) return row;
+      const { text, caret } = edit.show();
+      return { ...row, value: text, caret, ...(question && { label: question.text, shortLabel: undefined }) };
     });
     return {
       title: this.#title(),
       rows,
       count: table.count,
       depth: this.depth,
-      isEditing: editor !== undefined,
+      isEditing: edit !== undefined,
       isShowingScreen: this.isShowingScreen,
     };
   }
 
-  #cancel({ first, hasReported }: Edit): void {
-    const { editor } = this;
-    this.#edit = undefined;
-    if (hasReported) this.#settings.current.run(() => editor?.onChange?.(first.value));
-  }
-
-  #closeTo(depth: number): void {
-    for (const { door } of this.#path.splice(depth)) door.setOpen(false);
-  }
-
   #title(): string | undefined {
     const { title } = this.#settings.current;
-    const last = this.#path.findLast(({ door }) => door.level);
+    const last = this.#path.findLast(({ destination }) => destination.level);
     if (last === undefined) return title || undefined;
-    return (last.door.title ?? (title && last.label)) || undefined;
+    return (last.destination.title ?? (title && last.row.label)) || undefined;
   }
 
   /** A single line is never spent on the title. */

@@ -1,21 +1,26 @@
-import type { Editor } from '../editors/editor.ts';
+import type { Setting } from '../../editing/edit.ts';
 import type { MenuRowKind } from '../types.ts';
 import type { Level } from './level.ts';
 
 /** What an item tells its menu about one row. */
 export interface Row {
   readonly kind: MenuRowKind;
+  /** What the app calls it in a path. */
+  readonly id?: unknown;
   readonly label: string;
+  readonly shortLabel?: string;
   readonly value?: string;
   readonly isDisabled?: boolean;
-  /** What `enter` does, on a row that has neither of the next two. */
+  /** What `enter` does, on a row that has neither a setting nor a destination. */
   readonly select?: () => unknown;
-  readonly editor?: Editor<unknown>;
-  readonly door?: Door;
+  readonly setting?: Setting;
+  /** Replaces the label while the setting is edited. */
+  readonly question?: { readonly text: string; readonly wraps: boolean };
+  readonly destination?: Destination;
 }
 
-/** Leads to a submenu, or with no level to a screen. */
-export interface Door {
+/** A submenu or folder, or with no level a screen. */
+export interface Destination {
   readonly level?: Level;
   readonly title?: string;
   setOpen(isOpen: boolean): void;
@@ -27,6 +32,9 @@ export interface RowRun {
   rowAt(offset: number): Row;
   /** Tells the row from the others of its run as they come and go. */
   keyAt(offset: number): unknown;
+  /** It may be long, so the way out of its level goes above it. */
+  readonly wantsBackFirst?: boolean;
+  readonly isLoading?: boolean;
 }
 
 /** An item, for as long as it is mounted. */

@@ -1,61 +1,99 @@
-import { Box, type PanelInfo, usePanel } from '@nematic/react';
+import { Box, Text } from '@nematic/react';
 import type { ReactElement } from 'react';
-import { Marquee } from '../../Marquee.tsx';
+import { Draft } from '../../editing/Draft.tsx';
+import { INSET } from '../../parts/measures.ts';
+import { Roll } from '../../parts/Roll.tsx';
+import type { Lettering } from '../../parts/use-lettering.ts';
 import type { MenuRow } from '../types.ts';
-import { Draft } from './Draft.tsx';
-import { INSET, PASSES } from './measures.ts';
+import { Label, labelOf } from './Label.tsx';
 
 /** In characters. An editor that would leave its label fewer takes two lines. */
 const NARROWEST_LABEL = 5;
 
-function labelRoom({ value }: MenuRow, width: number, { measureText, character }: PanelInfo): number {
-  return width - measureText(value).width - character.width;
-}
-
-export function fitsInline(row: MenuRow, width: number, panel: PanelInfo): boolean {
-  const needed = Math.min(panel.measureText(row.label).width, NARROWEST_LABEL * panel.character.width);
-  return labelRoom(row, width, panel) >= needed;
-}
-
 interface EditorProps {
   readonly row: MenuRow;
   readonly width: number;
+  readonly lettering: Lettering;
 }
 
-export function InlineEditor({ row, width }: EditorProps): ReactElement {
-  const panel = usePanel();
-  const room = Math.max(0, labelRoom(row, width, panel));
+function labelRoom({ value }: MenuRow, width: number, { widthOf, character }: Lettering): number {
+  return width - widthOf(value) - character.width;
+}
+
+/** `needsWholeLabel` is for a question that should wrap rather than scroll. */
+export function fitsInline(
+  row: MenuRow,
+  width: number,
+  lettering: Lettering,
+  needsWholeLabel: boolean,
+): boolean {
+  const room = labelRoom(row, width, lettering);
+  const whole = lettering.widthOf(labelOf(row, room, lettering));
+  return room >= (needsWholeLabel ? whole : Math.min(whole, NARROWEST_LABEL * lettering.character.width));
+}
+
+function RowDraft({ row, ...props }: EditorProps): ReactElement {
+  return (
+    <Draft hasLip {...props} text={row.value} caret={row.caret ?? [0, 0]} isNumber={row.kind === 'number'} />
+  );
+}
+
+export function InlineEditor({ row, width, lettering }: EditorProps): ReactElement {
+  const room = Math.max(0, labelRoom(row, width, lettering));
   return (
     <Box width={width} justifyContent="space-between">
       {/* A question must be read to its end. Any other label has been, and would draw the eye from the value. */}
-      <Marquee width={room} mode="rewind" passes={PASSES} isActive={row.kind === 'confirm'}>
-        {row.label}
-      </Marquee>
-      <Draft row={row} width={Math.min(width, panel.measureText(row.value).width)} />
+      <Label
+        text={labelOf(row, room, lettering)}
+        width={room}
+        lettering={lettering}
+        scrolls={row.kind === 'confirm'}
+      />
+      <RowDraft row={row} width={Math.min(width, lettering.widthOf(row.value))} lettering={lettering} />
     </Box>
   );
+}
+
+interface LoneEditorProps extends EditorProps {
+  readonly lines: number;
+  readonly lineHeight: number;
+  readonly wrapsLabel: boolean;
 }
 
 /** An editor that needs the whole menu: its label above its value, or beside it on a single line. */
 export function LoneEditor({
   row,
   width,
+  lettering,
   lines,
   lineHeight,
-}: EditorProps & { readonly lines: number; readonly lineHeight: number }): ReactElement {
-  const { kind, character } = usePanel();
-  const inset = kind === 'graphic' ? INSET : 0;
+  wrapsLabel,
+}: LoneEditorProps): ReactElement {
+  const { font, isGraphic, character } = lettering;
+  const inset = isGraphic ? INSET : 0;
   const inner = Math.max(0, width - 2 * inset);
+  const gap = lineHeight - character.height;
+  const label = labelOf(row, inner, lettering);
+  const props = { row, width: inner, lettering };
   return (
-    <Box flexDirection="column" paddingX={inset} gap={lineHeight - character.height}>
+    <Box flexDirection="column" paddingX={inset} gap={gap}>
       {lines === 1 ? (
-        <InlineEditor row={row} width={inner} />
+        <InlineEditor {...props} />
       ) : (
         <>
-          <Marquee width={inner} mode="rewind" passes={PASSES}>
-            {row.label}
-          </Marquee>
-          <Draft row={row} width={inner} />
+          {wrapsLabel ? (
+            <Box
+              flexDirection="column"
+              maxHeight={Math.floor(((lines - 1) * lineHeight - gap) / character.height) * character.height}
+            >
+              <Roll lineHeight={character.height}>
+                <Text font={font}>{label}</Text>
+              </Roll>
+            </Box>
+          ) : (
+            <Label text={label} width={inner} lettering={lettering} scrolls />
+          )}
+          <RowDraft {...props} />
         </>
       )}
     </Box>

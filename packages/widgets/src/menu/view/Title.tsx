@@ -1,21 +1,24 @@
-import { Box, usePanel } from '@nematic/react';
+import { Box } from '@nematic/react';
 import type { ReactElement } from 'react';
 import { Marquee } from '../../Marquee.tsx';
-import { PASSES } from './measures.ts';
+import { PASSES } from '../../parts/measures.ts';
+import type { Lettering } from '../../parts/use-lettering.ts';
 
 /** Centred, and between two rules on a graphic panel. */
 export function Title({
   text,
   width,
+  lettering,
   mayScroll,
 }: {
   readonly text: string;
   readonly width: number;
+  readonly lettering: Lettering;
   readonly mayScroll: boolean;
 }): ReactElement {
-  const { kind, character, measureText } = usePanel();
-  const ruleWidth = Math.floor((width - measureText(text, { bold: true }).width) / 2) - character.width;
-  const rule = kind === 'graphic' && ruleWidth > 0 && (
+  const { font, isGraphic, character, widthOf } = lettering;
+  const ruleWidth = Math.floor((width - widthOf(text, true)) / 2) - character.width;
+  const rule = isGraphic && ruleWidth > 0 && (
     <Box
       position="absolute"
       top={Math.floor(character.height / 2) - 1}
@@ -31,6 +34,7 @@ export function Title({
       <Marquee
         key={text}
         bold
+        font={font}
         width={width}
         align="center"
         mode="rewind"

@@ -1,4 +1,5 @@
-import type { Key, KeyPress } from '@nematic/react';
+import { type AnyKey, type KeyPress, useClock } from '@nematic/react';
+import { useLayoutEffect, useState } from 'react';
 
 /** Keys closer than this were queued up or sent by a program, and say nothing of the hand's speed. */
 const QUEUED_MS = 2;
@@ -16,22 +17,31 @@ const FEWEST_KEYS = 25;
 
 /** Turns a fast encoder or a held key into longer steps. */
 export class Pace {
-  #key: Key | undefined;
+  readonly #now: () => number;
+  #key: AnyKey | undefined;
+  #isWorking = false;
   #readyAt = 0;
   #streak = 0;
   /** Set until the code that delivered a key returns, since a busy machine can stall in the middle of a burst. */
   #isInBurst = false;
 
-  /** Called when a key's work is done, so that the time it took is not mistaken for the user's. */
-  ready(now: number): void {
-    this.#readyAt = now;
+  constructor(now: () => number) {
+    this.#now = now;
   }
 
-  note(key: Key, { repeat }: KeyPress, now: number): void {
+  /** Called when a key's work is done, so that the time it took is not mistaken for the user's. */
+  ready(): void {
+    if (this.#isWorking) this.#readyAt = this.#now();
+    this.#isWorking = false;
+  }
+
+  note(key: AnyKey, { repeat }: KeyPress): void {
+    const now = this.#now();
+    this.#isWorking = true;
     const gap = this.#isInBurst ? 0 : now - this.#readyAt;
     this.#isInBurst = true;
     void Promise.resolve().then(() => {
-      this.#isInBurst = false;
+      this.#isInBurst = this.#isWorking = false;
     });
     const isTurn = key === 'next' || key === 'previous';
     const isFast = key === this.#key && (repeat ? gap < RELEASED_MS : isTurn && gap < FAST_TURN_MS);
@@ -46,4 +56,11 @@ export class Pace {
     const reached = GEARS.slice(0, 1 + Math.floor(this.#streak / KEYS_A_GEAR));
     return reached.findLast((gear) => gear * FEWEST_KEYS <= range) ?? 1;
   }
+}
+
+export function usePace(): Pace {
+  const clock = useClock();
+  const [pace] = useState(() => new Pace(() => clock.now()));
+  useLayoutEffect(() => pace.ready());
+  return pace;
 }

@@ -1,16 +1,18 @@
 import { Checks } from '@nematic/react';
-import { clamp, modulo } from '../../parts/numbers.ts';
-import { type Rules, shownBetween } from './editor.ts';
+import { clamp } from '../parts/numbers.ts';
 
 const NAMED = new Map([
   ['ip', '{0-255}.{0-255}.{0-255}.{0-255}'],
   ['time', '{00-23}:{00-59}'],
 ]);
 
-interface Field {
+export interface Field {
   /** The fixed text before it. */
   readonly lead: string;
   readonly count: number;
+  /** Of a field of numbers. */
+  readonly range?: { readonly min: number; readonly max: number; readonly digits: number };
+  readonly words?: readonly string[];
   spell(place: number): string;
   /** Reads the field from the start of a text, or as near as it can. */
   read(text: string): { place: number; length: number };
@@ -26,6 +28,7 @@ function numberField(lead: string, low: string, high: string): Field {
   return {
     lead,
     count: max - min + 1,
+    range: { min, max, digits: Math.max(low.length, high.length) },
     spell: (place) => String(min + place).padStart(low.length, '0'),
     read(text) {
       const digits = /^\d*/.exec(text.slice(0, high.length))?.[0] ?? '';
@@ -38,6 +41,7 @@ function wordField(lead: string, words: readonly string[]): Field {
   return {
     lead,
     count: words.length,
+    words,
     spell: (place) => words[place],
     read(text) {
       const [word] = words.filter((one) => text.startsWith(one)).sort((a, b) => b.length - a.length);
@@ -46,9 +50,9 @@ function wordField(lead: string, words: readonly string[]): Field {
   };
 }
 
-export function parsePattern(pattern: string): Pattern {
+export function parsePattern(component: string, pattern: string): Pattern {
   const refusal = () =>
-    new Checks('<Menu.TextInput>').wrong(
+    new Checks(`<${component}>`).wrong(
       'pattern',
       pattern,
       "'ip', 'time', or fields in braces, as in '{1-12}:{00-59} {AM|PM}'",
@@ -67,14 +71,7 @@ export function parsePattern(pattern: string): Pattern {
   return { fields, tail: parts[parts.length - 1] };
 }
 
-interface PatternDraft {
-  readonly places: readonly number[];
-  readonly caret: number;
-  /** An input that has left and right needs no `enter` to move on. */
-  readonly hasSideKeys?: boolean;
-}
-
-function placesIn(value: string, fields: readonly Field[]): number[] {
+export function placesIn(value: string, fields: readonly Field[]): number[] {
   let rest = value;
   return fields.map(({ lead, read }) => {
     const at = rest.indexOf(lead);
@@ -83,52 +80,4 @@ function placesIn(value: string, fields: readonly Field[]): number[] {
     rest = rest.slice(length);
     return place;
   });
-}
-
-/** Edits a field at a time, so that no draft is ever out of range. */
-export function patternRules(
-  value: string,
-  { fields, tail }: Pattern,
-  mask: string | undefined,
-): Rules<PatternDraft, string> {
-  const spell = ({ places }: PatternDraft, from: number, to: number, cover?: string) =>
-    fields
-      .slice(from, to)
-      .map(({ lead, spell }, at) => {
-        const text = spell(places[from + at] ?? 0);
-        return lead + (cover?.repeat(text.length) ?? text);
-      })
-      .join('');
-  const last = fields.length - 1;
-  // The pattern may have got shorter since the last key.
-  const caretOf = ({ caret }: PatternDraft) => Math.min(caret, last);
-  return {
-    variant: 'pattern',
-    start: () => ({ places: placesIn(value, fields), caret: 0 }),
-    turn: (draft, steps) => ({
-      ...draft,
-      places: fields.map(({ count }, at) =>
-        modulo((draft.places[at] ?? 0) + (at === caretOf(draft) ? steps : 0), count),
-      ),
-    }),
-    range: (draft) => fields[caretOf(draft)].count,
-    move: (draft, direction) => ({
-      ...draft,
-      caret: clamp(draft.caret + direction, 0, last),
-      hasSideKeys: true,
-    }),
-    enter: (draft) =>
-      draft.hasSideKeys || draft.caret >= last ? undefined : { ...draft, caret: draft.caret + 1 },
-    result: (draft) => spell(draft, 0, fields.length) + tail,
-    show(draft) {
-      const caret = caretOf(draft);
-      const field = fields[caret];
-      const after = spell(draft, caret + 1, fields.length, mask) + tail;
-      return shownBetween(
-        spell(draft, 0, caret, mask) + field.lead,
-        field.spell(draft.places[caret] ?? 0),
-        after,
-      );
-    },
-  };
 }

@@ -1,7 +1,7 @@
-import type { KeyHandler } from '@nematic/react';
+import type { Key } from '@nematic/react';
 import { Activity, type ReactElement, type ReactNode, useMemo, useState } from 'react';
-import { Keys } from '../../parts/Keys.tsx';
 import { Layer } from '../../parts/Layer.tsx';
+import { LayerKeys } from '../../parts/LayerKeys.tsx';
 import { oneLine } from '../../parts/prop-text.ts';
 import { LinkContext, ScreenContext } from '../context.ts';
 import { LevelItems } from '../LevelItems.tsx';
@@ -33,7 +33,7 @@ export function MenuSubmenu(props: MenuSubmenuProps): ReactElement {
   return useRow(
     'Menu.Submenu',
     props,
-    { kind: 'submenu', value: props.value, door: { level, title, setOpen } },
+    { kind: 'submenu', value: props.value, destination: { level, title, setOpen } },
     content,
   );
 }
@@ -46,23 +46,22 @@ export interface MenuScreenProps extends MenuRowProps {
   readonly children?: ReactNode | ((close: () => void) => ReactNode);
 }
 
+const isWayOut = (key: Key) => key === 'back' || key === 'enter' || key === 'left';
+
 export function MenuScreen(props: MenuScreenProps): ReactElement {
   const { children, value } = props;
   const { closeScreen } = useLink('Menu.Screen');
   const [isOpen, setOpen] = useState(false);
-  const onKey: KeyHandler = (key, { repeat }) => {
-    const isWayOut = key === 'back' || key === 'enter' || key === 'left';
-    if (isWayOut && !repeat) closeScreen();
-    return isWayOut;
-  };
   const content = isOpen && (
     <Layer opaque>
       <LinkContext value={undefined}>
         <ScreenContext value={closeScreen}>
-          <Keys onKey={onKey}>{typeof children === 'function' ? children(closeScreen) : children}</Keys>
+          <LayerKeys uses={isWayOut} onKey={(_key, { repeat }) => repeat || closeScreen()}>
+            {typeof children === 'function' ? children(closeScreen) : children}
+          </LayerKeys>
         </ScreenContext>
       </LinkContext>
     </Layer>
   );
-  return useRow('Menu.Screen', props, { kind: 'screen', value, door: { setOpen } }, content);
+  return useRow('Menu.Screen', props, { kind: 'screen', value, destination: { setOpen } }, content);
 }

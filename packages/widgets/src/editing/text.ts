@@ -1,6 +1,6 @@
 import { graphemes } from '@nematic/react';
-import { clamp, modulo } from '../../parts/numbers.ts';
-import { type Rules, shownBetween } from './editor.ts';
+import { clamp, modulo } from '../parts/numbers.ts';
+import { type Editor, shownBetween } from './editor.ts';
 
 const SAVE = Symbol('save');
 const ERASE = Symbol('erase');
@@ -14,13 +14,18 @@ interface TextDraft {
   readonly caret: number;
   /** What the picker has been turned to at the caret. */
   readonly pick?: Pick;
-  /** An input that has left and right needs no `enter` to move on. */
+  /** An input that has left and right, or letters, needs no `enter` to move on. */
   readonly hasSideKeys?: boolean;
+  readonly hasTyped?: boolean;
 }
 
 export interface TextLimits {
   readonly characters: readonly string[];
+  /** Whether other characters may be typed. */
+  readonly takesOthers: boolean;
   readonly maxLength: number;
+  /** False leaves the end blank until the picker is turned to the sign that saves. */
+  readonly showsSaveSign: boolean;
   /** Stands for each letter that is not being picked. */
   readonly mask: string | undefined;
 }
@@ -42,6 +47,15 @@ function moved(draft: TextDraft, direction: number): TextDraft {
   return { ...draft, letters, caret: clamp(draft.caret + direction, 0, letters.length), pick: undefined };
 }
 
+/** Typing goes on after a letter that has just been picked. */
+function pickKept(draft: TextDraft): TextDraft {
+  return typeof draft.pick === 'string' ? moved(draft, 1) : draft;
+}
+
+function typedDraft(letters: readonly string[], caret: number): TextDraft {
+  return { letters, caret, hasSideKeys: true, hasTyped: true };
+}
+
 /** Erases the letter at the caret, or at the end the one before it. It stays on the sign, to erase another. */
 function erased(draft: TextDraft): TextDraft {
   const caret = Math.max(0, Math.min(draft.caret, draft.letters.length - 1));
@@ -49,20 +63,26 @@ function erased(draft: TextDraft): TextDraft {
   return { ...draft, letters, caret, pick: letters.length > 0 ? ERASE : undefined };
 }
 
-/** A picker that turns through the characters, a sign that erases and a sign that saves. */
-export function textRules(
-  value: string,
-  { characters, maxLength, mask }: TextLimits,
-): Rules<TextDraft, string> {
+/** Takes typed letters, and has a picker that turns through the characters, a sign that erases and one that saves. */
+export function textEditor({
+  characters,
+  takesOthers,
+  maxLength,
+  mask,
+  showsSaveSign,
+}: TextLimits): Editor<string, TextDraft> & { isFull(draft: TextDraft): boolean } {
   const ringAt = ({ letters, caret }: TextDraft): Pick[] => {
     const own = letters.slice(caret, caret + 1).filter((letter) => !characters.includes(letter));
     const isFull = caret === letters.length && caret >= maxLength;
     return [SAVE, ...own, ...(isFull ? [] : characters), ERASE];
   };
   return {
-    start() {
+    isFreeText: true,
+    start(value, before) {
       const letters = graphemes(value);
-      return { letters, caret: letters.length };
+      const wasInside = before !== undefined && before.caret < before.letters.length;
+      const caret = wasInside ? Math.min(before.caret, letters.length) : letters.length;
+      return { letters, caret, hasSideKeys: before?.hasSideKeys };
     },
     turn(draft, steps) {
       const ring = ringAt(draft);
@@ -75,11 +95,30 @@ export function textRules(
       if (pick === ERASE) return erased(draft);
       return pick === SAVE || draft.hasSideKeys ? undefined : moved(draft, 1);
     },
+    type(draft, character) {
+      const forms = [character, character.toUpperCase(), character.toLowerCase()];
+      const letter = takesOthers ? character : forms.find((form) => characters.includes(form));
+      if (letter === undefined) return undefined;
+      const { letters, caret } = pickKept(draft);
+      if (letters.length >= maxLength) return draft;
+      return typedDraft(letters.toSpliced(caret, 0, letter), caret + 1);
+    },
+    erase(draft) {
+      const { letters, caret } = pickKept(draft);
+      return caret === 0 ? draft : typedDraft(letters.toSpliced(caret - 1, 1), caret - 1);
+    },
+    isFull: ({ letters, pick }) => pick === undefined && letters.length >= maxLength,
     result: (draft) => lettersOf(draft).join(''),
     show(draft) {
       const { letters, caret } = draft;
       const pick = pickOf(draft);
-      const active = typeof pick === 'string' ? masked([pick], draft.pick ? undefined : mask) : SIGNS[pick];
+      const isBlank = draft.pick === undefined && (draft.hasTyped || !showsSaveSign);
+      const active =
+        typeof pick === 'string'
+          ? masked([pick], draft.pick ? undefined : mask)
+          : isBlank
+            ? ' '
+            : SIGNS[pick];
       return shownBetween(
         masked(letters.slice(0, caret), mask),
         active,

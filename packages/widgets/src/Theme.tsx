@@ -1,0 +1,78 @@
+import { Checks, type TextStyle } from '@nematic/react';
+import { createContext, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
+import { oneLine } from './parts/prop-text.ts';
+
+const ENGLISH = {
+  on: 'On',
+  off: 'Off',
+  yes: 'Yes',
+  no: 'No',
+  back: 'Back',
+  ok: 'OK',
+  loading: 'Loading',
+  empty: 'Empty',
+  retry: 'Try again',
+};
+
+/** The words that the widgets show. Those left out stay as they are. */
+export type Words = { readonly [Name in keyof typeof ENGLISH]?: string };
+
+/** The props of {@link Theme}. Whatever is left out comes from the `Theme` around it, or else the default. */
+export interface ThemeProps {
+  /** Replaces On, Off, Yes, No, Back, OK, Loading, Empty and Try again. */
+  readonly words?: Words;
+  /** The font of menus on a graphic panel. */
+  readonly menuFont?: TextStyle['font'];
+  /** Pixels to add to each line of a menu on a graphic panel. */
+  readonly lineSpacing?: number;
+  /** Ends a menu's label that had to be cut, such as `'…'` or `'.'`. By default only graphic panels have a mark. */
+  readonly cutMark?: string;
+  /** A `Menu.Confirm` wraps its question over the whole menu when it does not fit one line. */
+  readonly wrapQuestions?: boolean;
+  /** A `ProgressBar` with no outline shows how long it is. On a character panel this takes a glyph slot. */
+  readonly barTrack?: boolean;
+  /** The app. */
+  readonly children?: ReactNode;
+}
+
+/** A roomier look than the default: `<Theme {...polished}>`. */
+export const polished: ThemeProps = Object.freeze({
+  lineSpacing: 2,
+  cutMark: '…',
+  wrapQuestions: true,
+  barTrack: true,
+});
+
+type Chosen = Omit<ThemeProps, 'words' | 'children'> & { readonly words: Required<Words> };
+
+export const ThemeContext = createContext<Chosen>({ words: ENGLISH });
+
+export const useTheme = (): Chosen => useContext(ThemeContext);
+
+const checks = new Checks('<Theme>');
+const PROPS = ['words', 'menuFont', 'lineSpacing', 'cutMark', 'wrapQuestions', 'barTrack', 'children'];
+
+/** Sets the words and the look of all the widgets inside it. */
+export function Theme(props: ThemeProps): ReactElement {
+  checks.fields('the props', props, PROPS);
+  const outer = useTheme();
+  const { words = {}, menuFont = outer.menuFont, lineSpacing = outer.lineSpacing } = props;
+  const { cutMark = outer.cutMark, wrapQuestions = outer.wrapQuestions, barTrack = outer.barTrack } = props;
+  checks.fields('words', words, Object.keys(ENGLISH));
+  checks.whole('lineSpacing', lineSpacing ?? 0, 0);
+  if (typeof (cutMark ?? '') !== 'string') throw checks.wrong('cutMark', cutMark, "a string, such as '…'");
+  // As text, so that equal words in a new object do not render every widget again.
+  const given = JSON.stringify(
+    Object.entries(words).flatMap(([name, word]) =>
+      word === undefined ? [] : [[name, oneLine('Theme', `words.${name}`, word)]],
+    ),
+  );
+  const chosen = useMemo(
+    () => ({
+      words: { ...outer.words, ...Object.fromEntries(JSON.parse(given)) },
+      ...{ menuFont, lineSpacing, cutMark, wrapQuestions, barTrack },
+    }),
+    [outer.words, given, menuFont, lineSpacing, cutMark, wrapQuestions, barTrack],
+  );
+  return <ThemeContext value={chosen}>{props.children}</ThemeContext>;
+}

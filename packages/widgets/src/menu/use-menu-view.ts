@@ -1,0 +1,52 @@
+import { useInsertionEffect, useLayoutEffect, useMemo, useReducer, useRef, useState } from 'react';
+import type { MenuLink } from './context.ts';
+import type { MenuState } from './state/menu-state.ts';
+import type { MenuView } from './types.ts';
+
+const EMPTY: MenuView = {
+  title: undefined,
+  rows: [],
+  count: 0,
+  depth: 0,
+  isEditing: false,
+  isShowingScreen: false,
+};
+
+/**
+ * Keeps a copy of the view in React's state. Items report in their layout effects, which run before this one's.
+ * `onSettled` may move the menu before its view is taken.
+ */
+export function useMenuView(
+  menu: MenuState,
+  onSettled: () => void,
+): { view: MenuView; show(): void; link: MenuLink } {
+  const [view, setView] = useState(EMPTY);
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  const willSettle = useRef(false);
+  useInsertionEffect(() => {
+    willSettle.current = true;
+  });
+  useLayoutEffect(() => {
+    willSettle.current = false;
+    menu.settle();
+    onSettled();
+    const next = menu.view();
+    if (JSON.stringify(next) !== JSON.stringify(view)) setView(next);
+  });
+  const link = useMemo<MenuLink>(
+    () => ({
+      level: menu.root,
+      notify() {
+        if (willSettle.current) return;
+        willSettle.current = true;
+        renderAgain();
+      },
+      closeScreen() {
+        if (menu.isShowingScreen) menu.back();
+        renderAgain();
+      },
+    }),
+    [menu],
+  );
+  return { view, link, show: () => setView(menu.view()) };
+}

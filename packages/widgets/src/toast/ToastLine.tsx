@@ -1,0 +1,53 @@
+import { Box, type Cover, Overlay, usePanel, useTimeout } from '@nematic/react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { Marquee } from '../Marquee.tsx';
+import { asElements } from '../parts/as-elements.tsx';
+import { INSET, LIP } from '../parts/measures.ts';
+import { useLettering } from '../parts/use-lettering.ts';
+import { PAUSE_MS, STEP_MS } from '../parts/use-travel.ts';
+
+export interface Toast {
+  readonly id: unknown;
+  readonly content: ReactNode;
+  readonly duration: number | undefined;
+  readonly position: 'top' | 'bottom';
+}
+
+const USUAL_MS = 2000;
+
+/** Shows one toast, and tells when it is over. */
+export function ToastLine({
+  toast,
+  onOver,
+}: {
+  readonly toast: Toast;
+  readonly onOver: () => void;
+}): ReactElement {
+  const { content, position } = toast;
+  const { isGraphic, character, widthOf } = useLettering();
+  const inset = isGraphic ? INSET : 0;
+  const room = usePanel().width - 2 * inset;
+  const isText = typeof content === 'string';
+  const hidden = isText ? Math.ceil((widthOf(content) - room) / character.width) : 0;
+  useTimeout(onOver, toast.duration ?? (hidden > 0 ? 2 * PAUSE_MS + (hidden - 1) * STEP_MS : USUAL_MS));
+  const cover = useMemo<Cover>(() => ({ giveWay: onOver }), [onOver]);
+  const edge = isGraphic ? LIP : 0;
+  return (
+    <Overlay>
+      {/* The clear edge sets it off from a menu's bar. */}
+      <Box position="absolute" {...{ [position]: -edge }} width="100%" paddingY={edge} opaque cover={cover}>
+        <Box flexGrow={1} inverse paddingX={inset} paddingY={edge}>
+          <Box width={room} height="1lh" overflow="hidden">
+            {isText ? (
+              <Marquee width={room} align="center" mode="rewind">
+                {content}
+              </Marquee>
+            ) : (
+              asElements(content)
+            )}
+          </Box>
+        </Box>
+      </Box>
+    </Overlay>
+  );
+}

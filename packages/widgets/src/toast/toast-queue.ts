@@ -1,0 +1,36 @@
+import type { Toast } from './ToastLine.tsx';
+
+/** A flood of news must not keep the line busy for minutes. */
+const MOST_WAITING = 8;
+
+/** The toasts of one app. The first is on the glass. */
+export class ToastQueue {
+  readonly #toasts: Toast[] = [];
+  readonly #show: (toast: Toast | undefined) => void;
+  #shown: Toast | undefined;
+
+  constructor(show: (toast: Toast | undefined) => void) {
+    this.#show = show;
+  }
+
+  add(toast: Toast, isUrgent: boolean): void {
+    const toasts = this.#toasts;
+    const same = toasts.findIndex(({ id }) => Object.is(id, toast.id));
+    if (same >= 0) toasts.splice(same, 1);
+    toasts.splice(isUrgent ? 0 : same >= 0 ? same : toasts.length, 0, toast);
+    if (toasts.length > 1 + MOST_WAITING) toasts.splice(1, 1);
+    this.#update();
+  }
+
+  remove(toast: Toast): void {
+    const index = this.#toasts.indexOf(toast);
+    if (index >= 0) this.#toasts.splice(index, 1);
+    this.#update();
+  }
+
+  #update(): void {
+    if (this.#toasts[0] === this.#shown) return;
+    this.#shown = this.#toasts[0];
+    this.#show(this.#shown);
+  }
+}

@@ -1,0 +1,67 @@
+import { Checks, useLatest, useServices } from '@nematic/react';
+import { isValidElement, type ReactElement, useCallback } from 'react';
+import { oneLine } from '../parts/prop-text.ts';
+import { ThemeContext, useTheme } from '../Theme.tsx';
+import { type Toast, ToastLine } from './ToastLine.tsx';
+import { ToastQueue } from './toast-queue.ts';
+
+/** How a toast is shown. */
+export interface ToastOptions {
+  /** Milliseconds: by default 2000, or as long as the text takes to scroll by. A negative time means until closed. */
+  readonly duration?: number;
+  /** A toast with the same id is replaced, and its time starts again. By default, the text. */
+  readonly id?: unknown;
+  /** Goes ahead of the others. One that it interrupts is shown again afterwards. */
+  readonly urgent?: boolean;
+  /** `'bottom'` by default. */
+  readonly position?: 'top' | 'bottom';
+}
+
+const checks = new Checks('toast()');
+
+type TopLayer = ReturnType<typeof useServices>['topLayer'];
+
+const queues = new WeakMap<TopLayer, ToastQueue>();
+
+function queueOf(layer: TopLayer): ToastQueue {
+  const known = queues.get(layer);
+  if (known) return known;
+  let shown = 0;
+  // A new key starts its time afresh, and puts it above any dialog that has opened since the last.
+  const queue: ToastQueue = new ToastQueue((toast) =>
+    layer.show(toast && <ToastLine key={++shown} toast={toast} onOver={() => queue.remove(toast)} />),
+  );
+  queues.set(layer, queue);
+  return queue;
+}
+
+/**
+ * Gives a function that shows a short message over one line of the panel, after those that are waiting. That function
+ * returns another, which closes the message early.
+ */
+export function useToast(): (message: string | number | ReactElement, options?: ToastOptions) => () => void {
+  const { topLayer } = useServices();
+  const theme = useLatest(useTheme());
+  return useCallback(
+    (message, options = {}) => {
+      checks.fields('the options', options, ['duration', 'id', 'urgent', 'position']);
+      const content = isValidElement(message) ? (
+        <ThemeContext value={theme.current}>{message}</ThemeContext>
+      ) : (
+        oneLine('toast', 'message', message)
+      );
+      const { duration, id = content, urgent = false, position = 'bottom' } = options;
+      if (duration !== undefined) checks.number('duration', duration);
+      const toast: Toast = {
+        id,
+        content,
+        duration,
+        position: checks.oneOf('position', position, ['top', 'bottom']),
+      };
+      const queue = queueOf(topLayer);
+      queue.add(toast, urgent);
+      return () => queue.remove(toast);
+    },
+    [topLayer, theme],
+  );
+}
