@@ -1,9 +1,12 @@
 // Runs an example in the terminal: `pnpm start`, or `pnpm start clock`.
-import { type Key, type PanelSpec, render } from 'nematic';
+import { type AnyKey, type PanelSpec, render } from 'nematic';
 import type { ComponentType } from 'react';
 import Clock from './clock.tsx';
 import Dashboard from './dashboard.tsx';
+import Lock from './lock.tsx';
 import Monitor from './monitor.tsx';
+import Player from './player.tsx';
+import Printer from './printer.tsx';
 import Thermostat from './thermostat.tsx';
 import Widgets from './widgets.tsx';
 
@@ -11,7 +14,7 @@ interface Demo {
   readonly App: ComponentType;
   readonly panel: PanelSpec;
   /** Each group of keys leads to a screen worth printing. */
-  readonly tour: readonly (readonly Key[])[];
+  readonly tour: readonly (readonly AnyKey[])[];
 }
 
 // A terminal cell holds 2x4 dots, and the frame and the help take a few more.
@@ -26,6 +29,9 @@ const DEMOS = new Map<string, Demo>([
   ['thermostat', { App: Thermostat, panel: 'WH1202A-YGH-CT', tour: [['enter'], ['enter', 'up']] }],
   ['clock', { App: Clock, panel: 'WH0802A-TMI-CT', tour: [['right']] }],
   ['monitor', { App: Monitor, panel: 'WH4004A-YGK-CP', tour: [] }],
+  ['player', { App: Player, panel: '20x4', tour: [['next']] }],
+  ['printer', { App: Printer, panel: 'WH4004A-YGK-CP', tour: [['enter']] }],
+  ['lock', { App: Lock, panel: 'WH1202A-YGH-CT', tour: [[...'1234']] }],
   ['widgets', { App: Widgets, panel: SMALL_GRAPHIC, tour: [] }],
 ]);
 

@@ -5,14 +5,14 @@ import type { PanelSpec } from '@nematic/controllers';
 const literal = (panel: PanelSpec) => inspect(panel, { breakLength: Number.POSITIVE_INFINITY });
 const json = (value: object) => `${JSON.stringify(value, undefined, 2)}\n`;
 
-export const APP = `import { Box, Menu, Text } from 'nematic';
+export const APP = `import { Box, Menu, polished, Text, Theme } from 'nematic';
 import { useState } from 'react';
 
 export default function App() {
   const [target, setTarget] = useState(21);
   const [fan, setFan] = useState(false);
   return (
-    <Box flexDirection="column" height="100%">
+    <Theme {...polished}>
       <Box justifyContent="space-between">
         <Text>Hello</Text>
         <Text>{target}°C</Text>
@@ -21,7 +21,7 @@ export default function App() {
         <Menu.Number label="Target" value={target} min={5} max={30} onChange={setTarget} />
         <Menu.Toggle label="Fan" value={fan} onChange={setFan} />
       </Menu>
-    </Box>
+    </Theme>
   );
 }
 `;
