@@ -63,7 +63,7 @@ describe('the campaign catches a repair that', () => {
 
 test.each([
   ['20x4 on emulator (8-bit)', [/CGRAM/, /shift/i, /cursor on/i]],
-  ['T6963C 128x64 on gpio (8-bit, polled)', [/text home/i, /graphic home/i]],
+  ['T6963C 128x64 on gpio (8-bit, polled)', [/text home/i]],
   ['KS0108 on emulator (8-bit)', [/start line/i]],
   ['ST7920 on emulator (8-bit)', [/scroll address [1-9]/]],
   ['SSD1306 on i2c (400 kHz)', [/start line/i]],

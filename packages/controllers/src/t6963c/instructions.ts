@@ -14,9 +14,6 @@ export const AUTO_WRITE = 0xb0;
 export const AUTO_READ = 0xb1;
 export const AUTO_END = 0xb2;
 export const WRITE_AND_STEP = 0xc0;
-export const WRITE_AND_STAY = 0xc4;
-export const CLEAR_BIT = 0xf0;
-export const SET_BIT = 0xf8;
 
 /** The status bits to wait for. */
 export const READY = 0x03;
@@ -31,7 +28,6 @@ export const REGISTER_US = 150;
 /** The datasheet gives no time to recover from a reset. This is u8g2's. */
 export const RESET_US = 6000;
 
-/** The offset register places CG RAM in steps of this size, which holds 256 characters. */
-export const CG_RAM_BYTES = 0x800;
+/** CG RAM holds this many characters, of this many rows. */
 export const BANK_TILES = 256;
 export const TILE_ROWS = 8;

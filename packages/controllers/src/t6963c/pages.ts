@@ -1,67 +1,45 @@
-import { type Chip, tileAddress, type View } from './chip.ts';
-import type { Geometry } from './geometry.ts';
-import { TILE_ROWS } from './instructions.ts';
-import { findMotion, isByCells, landmarks, type Motion } from './motion.ts';
-import type { Damage, Picture } from './picture.ts';
+// The spare RAM holds a few more text windows, the pages. A screen that comes back is shown by setting the home.
+import type { Grid } from './grid.ts';
+import type { MemoryMap } from './memory-map.ts';
 
-/** A picture that a large change replaced, and the view that showed it. The RAM may have changed since. */
-export interface Page {
-  readonly picture: Picture;
-  readonly view: View;
-  readonly leftAt: number;
-  /** How often it had come round before. */
-  readonly visits: number;
+/** A change of this share of the cells counts as another screen. */
+const ANOTHER_SCREEN = 1 / 5;
+
+/** To keep the old screen, the new one may take this many times the writes that it would in place. */
+const PRICE_OF_KEEPING = 1.5;
+
+export function pageHomes({ text: { lowestHome, highestHome, bytes } }: MemoryMap): number[] {
+  const count = bytes === 0 ? 0 : 1 + Math.floor((highestHome - lowestHome) / bytes);
+  return Array.from({ length: count }, (_, page) => lowestHome + page * bytes);
 }
 
-/** An earlier page that a new picture is like. */
-export interface Recall {
-  readonly page: Page;
-  readonly motion: Motion;
-  /** The pages that came between it and the one on the glass. */
-  readonly between: number;
+/** The pages in the order of their last use, once this home is shown. */
+export function afterShowing(pages: readonly number[], home: number): readonly number[] {
+  return pages.includes(home) ? [...pages.filter((page) => page !== home), home] : pages;
 }
 
-/** Where a new picture came from. */
-export interface Origin {
-  /** How it differs from the one on the glass. */
-  readonly motion: Motion;
-  /** Given if it is much more like an earlier page than like that. */
-  readonly recall: Recall | undefined;
-}
-
-/** Enough for a picture that moves by one dot, and so repeats by whole bytes after eight frames. */
-const MOST_PAGES = 12;
-/** A page counts as come back if it leaves less than this share of the changed cells to write. */
-const MOST_MISSES = 0.45;
-
-/** Pages are kept newest first. */
-export function remember(pages: readonly Page[], page: Page, { recall }: Origin): Page[] {
-  return [page, ...pages.filter((other) => other !== recall?.page)].slice(0, MOST_PAGES);
-}
-
-export function findOrigin(
-  geometry: Geometry,
-  pages: readonly Page[],
-  shown: Picture,
-  damage: Damage,
-): Origin {
-  const marks = landmarks(geometry, damage);
-  const motion = findMotion(geometry, damage.picture, marks, shown, 1);
-  let recall: Recall | undefined;
-  let fewest = Math.min(damage.cells.length * MOST_MISSES, isByCells(motion) ? motion.misses / 2 : Infinity);
-  pages.forEach((page, between) => {
-    const found = findMotion(geometry, damage.picture, marks, page.picture, TILE_ROWS);
-    if (found.misses < fewest) [recall, fewest] = [{ page, motion: found, between }, found.misses];
-  });
-  return { motion, recall };
-}
-
-/** The chip's view, less a text layer that is blank: that need not be kept to show the picture again. */
-export function essentialView({ cells }: Geometry, { ram, view }: Chip): View {
-  const { graphicHome, text } = view;
-  if (!text) return view;
-  for (const code of new Set(ram.subarray(text.home, text.home + cells))) {
-    if (ram.subarray(tileAddress(text, code), tileAddress(text, code) + TILE_ROWS).some(Boolean)) return view;
+/** The home for new codes: the page that is most like them, or else one to overwrite, oldest first. */
+export function choosePage(
+  map: MemoryMap,
+  ram: Int16Array,
+  home: number,
+  pages: readonly number[],
+  codes: Grid,
+): number {
+  const { columns, text } = map;
+  const { bytes, stride } = codes;
+  function countWrites(page: number, limit: number): number {
+    let count = 0;
+    for (let from = 0, at = page; from < bytes.length && count < limit; from += stride, at += columns) {
+      for (let column = 0; column < columns; column++) if (ram[at + column] !== bytes[from + column]) count++;
+    }
+    return count;
   }
-  return { graphicHome, text: undefined };
+
+  const inPlace = countWrites(home, Infinity);
+  if (inPlace < text.bytes * ANOTHER_SCREEN) return home;
+  const limit = inPlace * PRICE_OF_KEEPING;
+  const counts = pages.map((page) => (page === home ? limit : countWrites(page, limit)));
+  const least = Math.min(...counts);
+  return pages[least < inPlace ? counts.indexOf(least) : counts.findIndex((count) => count < limit)] ?? home;
 }

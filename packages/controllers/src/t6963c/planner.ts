@@ -1,121 +1,129 @@
-import { blankPixelFrame, type GraphicPanel, type PixelFrame, type Plan, type Planner } from '@nematic/core';
+import type { BusWrite, GraphicPanel, PixelFrame, Plan, Planner } from '@nematic/core';
 import type { DriverSetup } from '../controller.ts';
-import type { Chip, View } from './chip.ts';
-import { choose } from './choose.ts';
-import { applyDraft, type Device, type Draft, draftInPlace } from './draft.ts';
-import { type Experience, noExperience } from './experience.ts';
-import { showsNonsense } from './exposure.ts';
-import { geometryOf } from './geometry.ts';
+import { dotsOf, type Grid } from './grid.ts';
 import * as op from './instructions.ts';
-import { blankPicture, findDamage, type Picture } from './picture.ts';
-import { pricesOf } from './prices.ts';
-import { draftRestore, observed, probedSpans } from './repair.ts';
-import { Script } from './script.ts';
-import { firstChip } from './start.ts';
+import { type Chip, type Device, type Draft, draftGraphic, draftText } from './layers.ts';
+import { memoryMapOf } from './memory-map.ts';
+import { pageHomes } from './pages.ts';
+import { restore, scriptAfterReading, setRegisters, vitalSpans } from './repair.ts';
+import { pricesOf, Script } from './script.ts';
+import { blankTiling } from './tiles.ts';
 
 export interface State {
   readonly chip: Chip;
   readonly frame: PixelFrame;
-  readonly picture: Picture;
-  readonly experience: Experience;
+  /** The bus time spent in the graphic layer since tiles were last tried. */
+  readonly graphicUs: number;
 }
 
-function displayMode({ text }: View, { settings }: PixelFrame): number {
-  return settings.sleep ? op.DISPLAY_OFF : op.DISPLAY_OFF | op.SHOW_GRAPHICS | (text ? op.SHOW_TEXT : 0);
+/** The benchmark switches these off in turn, to show that each pays. */
+export const TRICKS = ['tiles', 'scrolling', 'pages'] as const;
+export type Trick = (typeof TRICKS)[number];
+
+/** Tiles are tried again once the graphic layer has cost this share of a full rewrite. */
+const RETRY_AFTER = 1 / 4;
+
+function displayMode({ shown }: Chip, { settings }: PixelFrame): number {
+  return settings.sleep
+    ? op.DISPLAY_OFF
+    : op.DISPLAY_OFF | (shown === 'text' ? op.SHOW_TEXT : op.SHOW_GRAPHICS);
 }
 
-/** Plans for a T6963C. `choose.ts` picks the way to show each frame; this file turns it into writes. */
+/** Plans for a T6963C. `docs/performance.md` has a map of this folder. */
 export function createPlanner(
   panel: GraphicPanel,
-  { costs, strategy }: DriverSetup,
+  { costs, strategy, allowShift = true }: DriverSetup,
+  without?: Trick,
 ): Required<Planner<PixelFrame, State>> {
-  const whole = geometryOf(panel);
-  const geometry = strategy === 'plain' ? { ...whole, ramBytes: whole.graphicBytes } : whole;
+  const isPlain = strategy === 'plain';
+  const uses = (trick: Trick) => !isPlain && trick !== without;
+  const map = memoryMapOf(panel, uses('tiles'), allowShift && !isPlain);
   const prices = pricesOf(costs);
-  const device: Device = { geometry, prices };
+  const device: Device = { map, prices, scrolls: uses('scrolling') };
+  const retryUs = map.graphic.bytes * prices.dataUs * RETRY_AFTER;
 
-  function finish({ writes, cost }: Script, state: State): Plan<State> {
-    return { writes, state, busUs: writes.length === 0 ? 0 : cost + (costs.transactionUs ?? 0) };
+  /** Tiles, for any picture that has few enough. After one that has not, they are tried only now and then. */
+  function choose({ chip, graphicUs }: State, dots: Grid): { draft: Draft; graphicUs: number } {
+    if (chip.shown === 'text')
+      return { draft: draftText(device, chip, dots) ?? draftGraphic(device, chip, dots), graphicUs: 0 };
+    const draft = draftGraphic(device, isPlain ? { ...chip, pointer: undefined } : chip, dots);
+    const spentUs = graphicUs + draft.script.costUs;
+    if (spentUs < retryUs) return { draft, graphicUs: spentUs };
+    return { draft: draftText(device, chip, dots) ?? draft, graphicUs: 0 };
   }
 
-  function setModes(script: Script, chip: Chip): void {
-    script.register(op.SET_GRAPHIC_AREA, geometry.columns);
-    script.register(op.SET_TEXT_AREA, geometry.columns);
-    script.homes(undefined, chip);
-    script.command(op.MODE_XOR_CG_RAM);
+  function planOf(writes: readonly BusWrite[], costUs: number, state: State): Plan<State> {
+    return { writes, state, busUs: writes.length === 0 ? 0 : costUs + (costs.transactionUs ?? 0) };
   }
 
-  /** Memory goes first and the registers after it, so that a window is complete before it is shown. */
-  function send(script: Script, chip: Chip, draft: Draft): Chip {
-    const next = applyDraft(chip, draft);
-    script.runs(draft.runs, chip.ram, next.ram);
-    script.homes(chip, next);
-    return next;
+  function update(state: State, frame: PixelFrame): { script: Script; state: State } {
+    const { draft, graphicUs } = choose(
+      state,
+      dotsOf(map, frame, { frame: state.frame, dots: state.chip.dots }),
+    );
+    const { script, chip } = draft;
+    const mode = displayMode(chip, frame);
+    if (mode !== displayMode(state.chip, state.frame)) script.command(mode);
+    return { script, state: { chip, frame, graphicUs } };
   }
 
   function start(frame: PixelFrame): Plan<State> {
-    const damage = findDamage(
-      geometry,
-      blankPixelFrame(frame.width, frame.height),
-      blankPicture(geometry),
-      frame,
-    );
-    const { chip, usage } = firstChip(device, damage);
-    const script = new Script(prices);
+    const tiling = blankTiling(map);
+    const cleared: Chip = {
+      ram: new Int16Array(map.bytes),
+      pointer: undefined,
+      shown: 'graphic',
+      homes: { text: map.text.safeHome, graphic: map.graphic.safeHome },
+      dots: tiling.dots,
+      tiling,
+      pages: uses('pages') ? pageHomes(map) : [],
+    };
+    const dots = dotsOf(map, frame);
+    const { chip } = draftText(device, cleared, dots) ?? draftGraphic(device, cleared, dots);
+    const script = scriptAfterReading(device, []);
     script.reset();
     script.realign();
     script.command(op.DISPLAY_OFF);
-    setModes(script, chip);
-    const firstUnknown = chip.unknown.indexOf(1);
-    const length = firstUnknown < 0 ? geometry.ramBytes : firstUnknown;
-    script.runs([{ start: 0, length, seek: true, mode: 'stream' }], chip.ram, chip.ram);
-    script.command(displayMode(chip.view, frame));
-    return finish(script, { chip, frame, picture: damage.picture, experience: noExperience(usage) });
-  }
-
-  function update(state: State, frame: PixelFrame): Plan<State> {
-    const script = new Script(prices);
-    const damage = findDamage(geometry, state.frame, state.picture, frame);
-    let { chip, experience } = state;
-    let mode = displayMode(chip.view, state.frame);
-    if (damage.cells.length > 0) {
-      const inPlace = draftInPlace(prices, chip, damage);
-      const choice =
-        strategy === 'plain'
-          ? { draft: inPlace, experience }
-          : choose({ device, chip, shown: state.picture, damage, past: experience, inPlace });
-      if (mode !== op.DISPLAY_OFF && showsNonsense(geometry, chip, choice.draft)) {
-        mode = op.DISPLAY_OFF;
-        script.command(mode);
-      }
-      chip = send(script, chip, choice.draft);
-      experience = choice.experience;
-    }
-    if (mode !== displayMode(chip.view, frame)) script.command(displayMode(chip.view, frame));
-    return finish(script, { chip, frame, picture: damage.picture, experience });
+    setRegisters(script, map, chip);
+    restore(script, chip, [[0, map.bytes]]);
+    script.command(displayMode(chip, frame));
+    return planOf(script.writes, script.costUs, {
+      chip: { ...chip, pointer: undefined },
+      frame,
+      graphicUs: 0,
+    });
   }
 
   return {
-    plan: (state, frame) => (state ? update(state, frame) : start(frame)),
+    plan(before, frame) {
+      if (before === undefined) return start(frame);
+      const { script, state } = update(before, frame);
+      return planOf(script.writes, script.costUs, state);
+    },
 
     probe({ chip }) {
-      const script = new Script(prices);
+      const script = new Script(prices, chip);
       script.realign();
-      setModes(script, chip);
-      for (const { start, length } of probedSpans(geometry, chip)) script.read(start, length);
+      setRegisters(script, map, chip);
+      for (const [start, length] of vitalSpans(map, chip)) script.read(start, length);
       return script.writes;
     },
 
-    repair(state, frame, readBack) {
-      const wanted = update(state, frame).state;
-      const actual = observed(geometry, state.chip, readBack);
-      const script = new Script(prices);
-      script.realign();
-      if (!readBack) setModes(script, actual);
-      const chip = send(script, actual, draftRestore(geometry, prices, actual, wanted.chip));
+    /** Mends the old picture, and then changes it as any frame would. */
+    repair(before, frame, readBack) {
+      const spans = vitalSpans(map, before.chip);
+      const mending = scriptAfterReading(device, spans, readBack);
+      mending.realign();
+      if (!readBack) setRegisters(mending, map, before.chip);
+      restore(mending, before.chip, spans);
       // Last, because after a power cycle the display is off and the RAM was junk.
-      script.command(displayMode(chip.view, frame));
-      return finish(script, { ...wanted, chip });
+      mending.command(displayMode(before.chip, frame));
+      const chip = { ...before.chip, ram: mending.ram, pointer: mending.pointer };
+      const { script, state } = update(
+        { ...before, chip, frame: { ...before.frame, settings: frame.settings } },
+        frame,
+      );
+      return planOf(mending.writes.concat(script.writes), mending.costUs + script.costUs, state);
     },
   };
 }

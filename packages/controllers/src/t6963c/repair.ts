@@ -1,55 +1,47 @@
-import { type Chip, tileAddress } from './chip.ts';
-import { addEdit, type Draft, draftOf, noEdits } from './draft.ts';
-import { shownBytes } from './exposure.ts';
-import type { Geometry } from './geometry.ts';
-import { CG_RAM_BYTES } from './instructions.ts';
-import type { Prices } from './prices.ts';
+import * as op from './instructions.ts';
+import { type Chip, type Device, SET_HOME } from './layers.ts';
+import type { MemoryMap } from './memory-map.ts';
+import { Script, UNKNOWN } from './script.ts';
 
-export interface Span {
-  readonly start: number;
-  readonly length: number;
+export type Span = readonly [start: number, length: number];
+
+/** The RAM that a repair mends: the tiles and the window on the glass. The rest is forgotten. */
+export function vitalSpans(map: MemoryMap, { homes, shown }: Chip): Span[] {
+  const window: Span = [homes[shown], map[shown].bytes];
+  return map.tileCount > 0 ? [[0, map.tileCount * op.TILE_ROWS], window] : [window];
 }
 
-/** What a repair reads: all that is shown, and the spare tiles of the bank, which are then safe to keep. */
-export function probedSpans(geometry: Geometry, chip: Chip): Span[] {
-  const probed = shownBytes(geometry, chip).map((part) => Math.sign(part));
-  if (chip.view.text) {
-    const base = tileAddress(chip.view.text, 0);
-    const end = Math.min(base + CG_RAM_BYTES, geometry.ramBytes);
-    for (let address = base; address < end; address++) probed[address] |= 1 - chip.unknown[address];
-  }
-  const spans: Span[] = [];
-  for (let start = probed.indexOf(1); start >= 0; ) {
-    const gap = probed.indexOf(0, start);
-    const end = gap < 0 ? probed.length : gap;
-    spans.push({ start, length: end - start });
-    start = probed.indexOf(1, end);
-  }
-  return spans;
+/** Sets every register but the pointer and the display mode. */
+export function setRegisters(script: Script, { columns }: MemoryMap, { homes }: Chip): void {
+  script.register(op.SET_GRAPHIC_AREA, columns);
+  script.register(op.SET_TEXT_AREA, columns);
+  script.register(SET_HOME.graphic, homes.graphic);
+  script.register(SET_HOME.text, homes.text);
+  script.register(op.SET_OFFSET, 0);
+  script.command(op.MODE_XOR_CG_RAM);
 }
 
-/** The chip with nothing known of its RAM but the bytes that were read. A short answer is not believed. */
-export function observed(geometry: Geometry, chip: Chip, readBack?: Uint8Array): Chip {
-  const ram = new Uint8Array(geometry.ramBytes);
-  const unknown = new Uint8Array(geometry.ramBytes).fill(1);
-  const spans = readBack ? probedSpans(geometry, chip) : [];
-  if (readBack?.length === spans.reduce((sum, { length }) => sum + length, 0)) {
+/** A script for a chip of which nothing is known but the bytes that were read. A short answer is not believed. */
+export function scriptAfterReading(
+  { map, prices }: Device,
+  spans: readonly Span[],
+  readBack?: Uint8Array,
+): Script {
+  const ram = new Int16Array(map.bytes).fill(UNKNOWN);
+  if (readBack?.length === spans.reduce((sum, [, length]) => sum + length, 0)) {
     let taken = 0;
-    for (const { start, length } of spans) {
+    for (const [start, length] of spans) {
       ram.set(readBack.subarray(taken, taken + length), start);
-      unknown.fill(0, start, start + length);
       taken += length;
     }
   }
-  return { ...chip, ram, unknown, pointer: undefined };
+  return new Script(prices, { ram, pointer: undefined });
 }
 
-/** The writes that make the actual chip show what the wanted one does. */
-export function draftRestore(geometry: Geometry, prices: Prices, actual: Chip, wanted: Chip): Draft {
-  const shown = shownBytes(geometry, wanted);
-  const edits = noEdits();
-  for (let address = 0; address < shown.length; address++) {
-    if (shown[address]) addEdit(edits, actual, address, wanted.ram[address]);
+/** Makes these spans hold what the chip should. */
+export function restore(script: Script, { ram }: Chip, spans: readonly Span[]): void {
+  for (const [start, length] of spans) {
+    script.store(start, ram, start, length);
+    script.flush();
   }
-  return draftOf(prices, actual, wanted.view, noEdits(), edits);
 }

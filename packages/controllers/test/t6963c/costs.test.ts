@@ -1,44 +1,29 @@
-import { packPixels } from '@nematic/core';
+import { builtinFont, packPixels } from '@nematic/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { runs, sliceOf } from '../../../core/test/sweep.ts';
 import { costsOf, inPlaceCostsOf, mean, plannerFor, Rig, spell } from './rig.ts';
-import { chart, dashboard, log, medley, menu, noise, pages, readout, Sheet, ticker } from './scenes.ts';
+import { chart, dashboard, log, medley, menu, noise, pages, readout, Sheet } from './scenes.ts';
 import { anyPanel, anyStory, sheetsOf } from './stories.ts';
 
 describe('writes to a T6963C', () => {
-  it('sets one dot with a seek and a bit command, and clears it again with one write', () => {
+  it('defines a tile for a new cell before the cell names it, and names it again with one code', () => {
     const rig = new Rig();
+    const dot = new Sheet().flip(16, 10);
     rig.show(new Sheet());
-    expect(spell(rig.show(new Sheet().flip(16, 10)))).toBe('d2e d09 c24 cff');
-    expect(spell(rig.show(new Sheet()))).toBe('cf7');
+    expect(spell(rig.show(dot))).toBe('d0a d00 c24 d80 cc0 d20 d08 c24 d01 cc0');
+    expect(spell(rig.show(new Sheet()))).toBe('d20 d08 c24 d00 cc0');
+    expect(spell(rig.show(dot))).toBe('d20 d08 c24 d01 cc0');
   });
 
-  it('costs at most 4 writes for one dot, whatever came before', () => {
-    const property = fc.property(anyPanel, anyStory, fc.nat(), fc.nat(), (panel, story, x, y) => {
+  it('sets the pointer before every auto write', () => {
+    const property = fc.property(anyPanel, anyStory, (panel, story) => {
+      const rig = new Rig(panel);
       const sheets = sheetsOf(panel, story);
-      sheets.push(sheets[sheets.length - 1].copy().flip(x % panel.width, y % panel.height));
-      expect(costsOf((frame) => sheets[frame], sheets.length - 1, panel).at(-1)).toBeLessThanOrEqual(4);
+      const writes = [...sheets.flatMap((sheet) => rig.show(sheet)), ...rig.repair(sheets[0], false)];
+      expect(spell(writes)).not.toMatch(/(?<!c24) cb0/);
     });
     fc.assert(property, { numRuns: runs(30) });
-  });
-
-  it('never falls further behind rewriting in place than its spare RAM is large', () => {
-    const property = fc.property(anyPanel, anyStory, (panel, story) => {
-      const sheets = sheetsOf(panel, story);
-      const pictureBytes = Math.ceil(panel.width / panel.fontWidth) * panel.height;
-      const [cost, inPlace] = [panel.ramBytes, pictureBytes].map((ramBytes) =>
-        mean(costsOf((frame) => sheets[frame], sheets.length - 1, { ...panel, ramBytes })),
-      );
-      // The pointer rests elsewhere, which can cost a seek in each frame.
-      expect((cost - inPlace - 5) * (sheets.length - 1)).toBeLessThanOrEqual(panel.ramBytes - pictureBytes);
-    });
-    fc.assert(property, { numRuns: runs(40) });
-  });
-
-  it('changes a cell between two cached tiles with two writes', () => {
-    const marks = [new Sheet().frame(8, 8, 7, 7), new Sheet().flip(9, 9, 5, 6)];
-    expect(Math.max(...costsOf((frame) => marks[frame % 2], 8).slice(4))).toBeLessThanOrEqual(2);
   });
 
   it('waits 150 µs after a register command, and polls the status bit that suits the mode', () => {
@@ -75,7 +60,6 @@ describe('writes to a T6963C', () => {
           ['a dashboard', 1.8, () => dashboard({ seed: 16 })],
           ['a chart', 1.4, () => chart({ seed: 17 })],
           ['three pages', 1.4, () => pages({ seed: 18 })],
-          ['pages that never come back', 1, () => pages({ count: 99 })],
         ],
         4,
       ),
@@ -84,14 +68,10 @@ describe('writes to a T6963C', () => {
       expect(mean(costsOf(scene(), 48, { fontWidth })) * factor).toBeLessThanOrEqual(inPlace);
     });
 
-    it('pays no more for any frame of noise than one full rewrite', () => {
+    it('pays no more for any frame of noise than one full rewrite and the change of layer', () => {
       const costs = costsOf(medley(6, readout(), noise()), 11, { fontWidth });
-      expect(Math.max(...costs)).toBeLessThanOrEqual((240 / fontWidth) * 128 + 5);
+      expect(Math.max(...costs)).toBeLessThanOrEqual((240 / fontWidth) * 128 + 6);
     });
-  });
-
-  it('scrolls sideways by moving a home address', () => {
-    expect(mean(costsOf(ticker(), 30))).toBeLessThan(120);
   });
 
   it('keeps scrolling cheaply after the text window has reached the end of the RAM', () => {
@@ -102,8 +82,14 @@ describe('writes to a T6963C', () => {
     expect(mean(costsOf(medley(40, noise(), log()), 79).slice(-10))).toBeLessThan(120);
   });
 
-  it('flips between six pages with a few writes when the RAM holds them', () => {
-    expect(mean(costsOf(pages({ count: 6 }), 36, { ramBytes: 32768 }).slice(-6))).toBeLessThan(10);
+  it('shows a screen that comes back by setting the text home', () => {
+    const face = builtinFont('8x8');
+    const screens = ['pump', 'valve', 'sensor', 'chiller'].map((word) => {
+      const sheet = new Sheet();
+      for (let row = 0; row < 16; row++) sheet.text(face, `${word} ${row} `.repeat(2), 0, row * 8);
+      return sheet;
+    });
+    expect(costsOf((frame) => screens[frame % 4], 12).slice(4)).toEqual(Array(8).fill(3));
   });
 
   it('makes fewer seeks on a bus where they are slow', () => {

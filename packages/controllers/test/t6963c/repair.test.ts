@@ -34,8 +34,8 @@ describe('starting a T6963C', () => {
     const rig = new Rig();
     const writes = rig.plan(packPixels(dashboard()(0)));
     expect(spell(writes.slice(0, 3))).toBe('reset cb2 c90');
-    expect(spell(writes).match(/\bc9\w/g)).toEqual(['c90', 'c9c']);
-    expect(spell(writes.slice(-1))).toBe('c9c');
+    expect(spell(writes).match(/\bc9\w/g)).toEqual(['c90', 'c94']);
+    expect(spell(writes.slice(-1))).toBe('c94');
   });
 });
 
@@ -81,8 +81,8 @@ describe('repairing a T6963C', () => {
   it('rewrites only the byte that reads back wrong', () => {
     const [rig, sheet] = [new Rig({}, { canRead: true }), dashboard()(0)];
     rig.show(sheet);
-    expect(spell(rig.repair(sheet, true))).toBe('cb2 c9c');
-    rig.backend.module.faults.poke('ram', 0x900, 0xff);
-    expect(spell(rig.repair(sheet, true))).toBe('cb2 d00 d09 c24 d00 cc4 c9c');
+    expect(spell(rig.repair(sheet, true))).toBe('cb2 c94');
+    rig.backend.module.faults.poke('ram', 0x000, 0xff);
+    expect(spell(rig.repair(sheet, true))).toBe('cb2 d00 d00 c24 d00 cc0 c94');
   });
 });
