@@ -1,5 +1,3 @@
-import { countBits } from '../count-bits.ts';
-
 /** These chips keep 64 rows in a ring, and a register says which row is shown first. */
 export const RAM_ROWS = 64;
 
@@ -13,7 +11,7 @@ export interface Layout {
 }
 
 /** Rows of dots, packed as in a frame. */
-export type Rows = Uint32Array;
+export type Rows = Int32Array;
 
 /** What a chip's memory is known to hold. */
 export interface Memory {
@@ -26,6 +24,8 @@ export interface Memory {
 export interface Change {
   /** For each band, its units that must be written, in rising order. */
   readonly dirty: readonly (readonly number[])[];
+  /** How many they are in all. */
+  readonly count: number;
   /** The memory's bytes once they are. */
   readonly bytes: Uint8Array;
   readonly memory: Memory;
@@ -35,10 +35,10 @@ const NO_UNITS: readonly number[] = [];
 
 export const bytesOf = (rows: Rows) => new Uint8Array(rows.buffer, rows.byteOffset, rows.byteLength);
 
-export const bandUnits = ({ rowWords, bandRows }: Layout) => rowWords * (bandRows === 8 ? 32 : 2);
+const bandUnits = ({ rowWords, bandRows }: Layout) => rowWords * (bandRows === 8 ? 32 : 2);
 
 export function unknownMemory({ rowWords, bandRows }: Layout): Memory {
-  return { rows: new Uint32Array(RAM_ROWS * rowWords), doubted: Array(RAM_ROWS / bandRows).fill(true) };
+  return { rows: new Int32Array(RAM_ROWS * rowWords), doubted: Array(RAM_ROWS / bandRows).fill(true) };
 }
 
 /** The row of the glass on which a row of memory shows, or would if the glass were tall enough. */
@@ -49,60 +49,53 @@ export function isInView({ bandRows, visibleRows }: Layout, band: number, startL
   return top < visibleRows || top + bandRows > RAM_ROWS;
 }
 
-/** The dots of one word that differ in any row of a band. Rows out of view may hold anything. */
-function differences(layout: Layout, rows: Rows, picture: Rows, line: number, band: number, word: number) {
-  const { rowWords, visibleRows, bandRows } = layout;
-  let mask = 0;
-  for (let row = band * bandRows; row < (band + 1) * bandRows; row++) {
-    const y = glassRow(row, line);
-    if (y < visibleRows) mask |= rows[row * rowWords + word] ^ picture[y * rowWords + word];
-  }
-  return mask;
-}
+/** Reading a mask back as bytes puts its dots in order whatever the host's byte order. */
+const mask = new Int32Array(1);
+const maskBytes = bytesOf(mask);
 
-/** The number of units to write for a picture at a start line. Counting stops once it reaches `limit`. */
-export function countDirty(layout: Layout, memory: Memory, picture: Rows, line: number, limit = Infinity) {
-  let count = 0;
-  for (let band = 0; band < memory.doubted.length && count < limit; band++) {
-    if (!isInView(layout, band, line)) continue;
-    if (memory.doubted[band]) {
-      count += bandUnits(layout);
+function dirtyUnits({ rowWords, bandRows }: Layout, before: Rows, after: Rows, band: number): number[] {
+  const units: number[] = [];
+  const top = band * bandRows * rowWords;
+  const end = top + bandRows * rowWords;
+  for (let word = 0; word < rowWords; word++) {
+    let differences = 0;
+    for (let at = top + word; at < end; at += rowWords) differences |= before[at] ^ after[at];
+    if (differences === 0) continue;
+    mask[0] = differences;
+    if (bandRows === 1) {
+      if (maskBytes[0] | maskBytes[1]) units.push(word * 2);
+      if (maskBytes[2] | maskBytes[3]) units.push(word * 2 + 1);
       continue;
     }
-    for (let word = 0; word < layout.rowWords && count < limit; word++) {
-      const mask = differences(layout, memory.rows, picture, line, band, word);
-      count += layout.bandRows === 8 ? countBits(mask) : Math.sign(mask >>> 16) + Math.sign(mask & 0xffff);
+    for (let byte = 0; byte < 4; byte++) {
+      for (let dots = maskBytes[byte] << 24, x = word * 32 + byte * 8; dots !== 0; dots <<= 1, x++)
+        if (dots < 0) units.push(x);
     }
   }
-  return count;
+  return units;
 }
 
+/** Rows that would be out of view keep what they hold. */
 export function changeTo(layout: Layout, memory: Memory, picture: Rows, line: number): Change {
-  const { rowWords, visibleRows, bandRows } = layout;
+  const { rowWords, visibleRows } = layout;
   const rows = memory.rows.slice();
   const beforeWrap = Math.min(visibleRows, RAM_ROWS - line) * rowWords;
   rows.set(picture.subarray(0, beforeWrap), line * rowWords);
   rows.set(picture.subarray(beforeWrap));
 
-  // Reading a mask back as bytes puts its dots in order whatever the host's byte order.
-  const mask = new Uint32Array(1);
-  const dots = bytesOf(mask);
-  const dirty = memory.doubted.map((isDoubted, band) => {
-    if (!isInView(layout, band, line)) return NO_UNITS;
-    if (isDoubted) return Array.from({ length: bandUnits(layout) }, (_, unit) => unit);
-    const units: number[] = [];
-    for (let word = 0; word < rowWords; word++) {
-      mask[0] = differences(layout, memory.rows, picture, line, band, word);
-      if (mask[0] === 0) continue;
-      if (bandRows === 1) {
-        if (dots[0] | dots[1]) units.push(word * 2);
-        if (dots[2] | dots[3]) units.push(word * 2 + 1);
-      } else {
-        for (let x = 0; x < 32; x++) if (dots[x >> 3] & (0x80 >> (x & 7))) units.push(word * 32 + x);
-      }
+  const doubted = memory.doubted.slice();
+  const dirty: (readonly number[])[] = [];
+  let count = 0;
+  for (let band = 0; band < doubted.length; band++) {
+    let units = NO_UNITS;
+    if (isInView(layout, band, line)) {
+      units = doubted[band]
+        ? [...Array(bandUnits(layout)).keys()]
+        : dirtyUnits(layout, memory.rows, rows, band);
+      doubted[band] = false;
     }
-    return units;
-  });
-  const doubted = memory.doubted.map((isDoubted, band) => isDoubted && !isInView(layout, band, line));
-  return { dirty, bytes: bytesOf(rows), memory: { rows, doubted } };
+    dirty.push(units);
+    count += units.length;
+  }
+  return { dirty, count, bytes: bytesOf(rows), memory: { rows, doubted } };
 }

@@ -14,15 +14,29 @@ export const pagedLayout = (visibleRows: number): Layout => ({
 });
 
 export function frameRows({ bits, stride, height }: PixelFrame): Rows {
-  return new Uint32Array(bits.buffer, bits.byteOffset, (stride * height) / 4);
+  return new Int32Array(bits.buffer, bits.byteOffset, (stride * height) / 4);
 }
 
-export function pageByte(bytes: Uint8Array, page: number, column: number): number {
-  const top = page * 8 * ROW_BYTES + (column >> 3);
-  const shift = 7 - (column & 7);
-  let byte = 0;
-  for (let row = 0; row < 8; row++) byte |= ((bytes[top + row * ROW_BYTES] >> shift) & 1) << row;
-  return byte;
+/** For four dots of a row, a word with one byte for each: 1 where it is lit. The leftmost is the lowest byte. */
+const SPREAD = Int32Array.from(
+  { length: 16 },
+  (_, dots) => (dots >> 3) | (((dots >> 2) & 1) << 8) | (((dots >> 1) & 1) << 16) | ((dots & 1) << 24),
+);
+
+/** A page's bytes from column `start` up to `end`. Eight columns are turned on their side at a time. */
+export function pageBytes(bytes: Uint8Array, page: number, start: number, end: number): number[] {
+  const columns: number[] = [];
+  for (let x = start & ~7; x < end; x += 8) {
+    let left = 0;
+    let right = 0;
+    for (let row = 0, at = page * 8 * ROW_BYTES + (x >> 3); row < 8; row++, at += ROW_BYTES) {
+      left |= SPREAD[bytes[at] >> 4] << row;
+      right |= SPREAD[bytes[at] & 15] << row;
+    }
+    columns.push(left & 0xff, (left >> 8) & 0xff, (left >> 16) & 0xff, left >>> 24);
+    columns.push(right & 0xff, (right >> 8) & 0xff, (right >> 16) & 0xff, right >>> 24);
+  }
+  return columns.slice(start & 7, (start & 7) + end - start);
 }
 
 /** Adds the dots of a page's byte to memory that is blank there. */

@@ -1,15 +1,7 @@
 import type { DisplaySettings, PixelFrame, Plan, Planner } from '@nematic/core';
 import type { DriverSetup } from '../controller.ts';
-import {
-  type Change,
-  changeTo,
-  isInView,
-  type Layout,
-  type Memory,
-  type Rows,
-  unknownMemory,
-} from './memory.ts';
-import { lineWeight, promisingLines } from './start-lines.ts';
+import { type Change, changeTo, type Layout, type Memory, type Rows, unknownMemory } from './memory.ts';
+import { bestStartLine } from './start-lines.ts';
 import { type Pace, Tape } from './tape.ts';
 
 /** A tape, and what the chip's address registers hold at its end. Undefined if that is not known. */
@@ -30,7 +22,7 @@ export interface GraphicChip<Pointer> {
   init(tape: Tape): void;
   /** From any state to one that is ready to be drawn on, without disturbing a sound picture. */
   restore(tape: Tape, settings: DisplaySettings): void;
-  /** Writes the dirty units. It may go on with the tape, or return a fork of it. */
+  /** Writes the dirty units. */
   draw(tape: Tape, change: Change, pointer: Pointer | undefined): Drawn<Pointer>;
   setStartLine(tape: Tape, line: number): void;
   /** Sends the settings that differ from `before`, or all of them, and with that lights the glass. */
@@ -51,10 +43,13 @@ export interface GraphicState<Pointer> {
   readonly settings: DisplaySettings;
 }
 
-interface Attempt<Pointer> extends Drawn<Pointer> {
+interface Drawing<Pointer> extends Drawn<Pointer> {
   readonly memory: Memory;
   readonly startLine: number;
 }
+
+/** A search for a scroll takes a small board about half this long, so it cannot pay on a smaller change. */
+const WORTH_A_SEARCH_US = 1000;
 
 export function graphicPlanner<Pointer>(
   chip: GraphicChip<Pointer>,
@@ -63,36 +58,26 @@ export function graphicPlanner<Pointer>(
   const { layout, reading } = chip;
   const newTape = () => new Tape(costs, chip.pace, strategy === 'plain');
 
-  function attempt(state: GraphicState<Pointer>, picture: Rows, startLine: number): Attempt<Pointer> {
-    const change = changeTo(layout, state.memory, picture, startLine);
-    const moves = startLine !== state.startLine;
-    // Junk must be overwritten before it comes into view. Otherwise the command joins the first seek.
-    const revealsJunk = state.memory.doubted.some(
-      (doubt, band) => doubt && isInView(layout, band, startLine),
-    );
-    const movesFirst = moves && chip.keepsPointer && !revealsJunk;
-    const start = newTape();
-    if (movesFirst) chip.setStartLine(start, startLine);
-    const { tape, pointer } = chip.draw(start, change, state.pointer);
-    if (moves && !movesFirst) chip.setStartLine(tape, startLine);
-    const isKept = chip.keepsPointer || !moves;
-    return { tape, pointer: isKept ? pointer : undefined, memory: change.memory, startLine };
-  }
+  const unitUs = costs.dataUs * (layout.bandRows === 1 ? 2 : 1);
 
-  function cheapest(state: GraphicState<Pointer>, picture: Rows): Attempt<Pointer> {
-    const weighed = ({ tape, startLine }: Attempt<Pointer>) =>
-      tape.busUs * lineWeight(layout, state.startLine, startLine);
-    let best = attempt(state, picture, state.startLine);
-    if (!allowShift) return best;
-    for (const line of promisingLines(layout, state.memory, picture, state.startLine)) {
-      const other = attempt(state, picture, line);
-      if (weighed(other) < weighed(best)) best = other;
-    }
-    return best;
+  function update(
+    { memory, startLine: current, pointer: held }: GraphicState<Pointer>,
+    picture: Rows,
+  ): Drawing<Pointer> {
+    const inPlace = changeTo(layout, memory, picture, current);
+    const searches = allowShift && inPlace.count * unitUs >= WORTH_A_SEARCH_US;
+    const { line, change } = searches
+      ? bestStartLine(layout, memory, picture, current, inPlace)
+      : { line: current, change: inPlace };
+    const { tape, pointer } = chip.draw(newTape(), change, held);
+    // Last, so that no row comes into view with what an earlier picture left in it.
+    if (line !== current) chip.setStartLine(tape, line);
+    const isKept = chip.keepsPointer || line === current;
+    return { tape, pointer: isKept ? pointer : undefined, memory: change.memory, startLine: line };
   }
 
   function finish(
-    { tape, pointer, memory, startLine }: Attempt<Pointer>,
+    { tape, pointer, memory, startLine }: Drawing<Pointer>,
     settings: DisplaySettings,
     before?: DisplaySettings,
   ): Plan<GraphicState<Pointer>> {
@@ -116,7 +101,7 @@ export function graphicPlanner<Pointer>(
   return {
     plan(state, frame) {
       if (state !== undefined)
-        return finish(cheapest(state, chip.rowsOf(frame)), frame.settings, state.settings);
+        return finish(update(state, chip.rowsOf(frame)), frame.settings, state.settings);
       const tape = newTape();
       chip.init(tape);
       return redraw(tape, unknownMemory(layout), 0, frame);

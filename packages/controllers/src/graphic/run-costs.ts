@@ -1,19 +1,20 @@
 import type { Costs } from '@nematic/core';
 import type { RunCosts } from '../runs/index.ts';
+import { seekCost } from './tape.ts';
 
-/**
- * Where a seek is very dear, rewriting a long gap can be cheaper by a hair. A lone changed unit stops short
- * of that, so that one pixel never takes more than 10 writes.
- */
-const LONGEST_LONE_GAP = 3;
-
-/** The part of the run costs that all these chips share, for a plan with `count` dirty units. */
-export function streamCosts(costs: Costs, count: number, unitBytes = 1) {
+/** For a chip whose seek takes this many commands, and whose addresses each hold this many bytes. */
+export function runCosts(
+  costs: Costs,
+  seekCommands: number,
+  unitBytes: number,
+  startsOpen: boolean,
+): RunCosts {
   const { dataUs, switchUs = 0 } = costs;
   return {
+    seek: seekCost(costs, seekCommands),
     unit: dataUs * unitBytes,
     open: switchUs,
     close: switchUs,
-    canBridge: (from: number, to: number) => count > 1 || to - from <= LONGEST_LONE_GAP,
-  } satisfies Partial<RunCosts>;
+    startsOpen,
+  };
 }

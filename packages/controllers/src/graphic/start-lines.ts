@@ -1,4 +1,4 @@
-import { countDirty, type Layout, type Memory, RAM_ROWS, type Rows } from './memory.ts';
+import { type Change, changeTo, type Layout, type Memory, RAM_ROWS, type Rows } from './memory.ts';
 
 /** Moving the start line makes the old picture jump, so it must save more than chance would. */
 const MOVE_WEIGHT = 1.1;
@@ -6,37 +6,47 @@ const MOVE_WEIGHT = 1.1;
 /** Off a page boundary each line of text lies in two pages, which makes later changes dearer. */
 const UNALIGNED_WEIGHT = 1.15;
 
-/** A change of about one character is not worth a search. */
-const FEW_UNITS = 8;
+/** One word in so many is looked for. It shares no factor with a row's length, so every column has its turn. */
+const SAMPLE_STEP = 3;
 
-/** What to multiply a cost by when choosing between start lines. */
-export function lineWeight(layout: Layout, current: number, line: number): number {
-  return (line === current ? 1 : MOVE_WEIGHT) * (line % layout.bandRows === 0 ? 1 : UNALIGNED_WEIGHT);
+/** The start line that most words of the picture ask for, since the memory holds them in the row that it implies. */
+function likeliestLine({ rowWords }: Layout, { rows }: Memory, picture: Rows, current: number): number {
+  const votes = new Uint8Array(RAM_ROWS);
+  let best = current;
+  let unmoved = 0;
+  for (let at = 0; at < picture.length; at += SAMPLE_STEP) {
+    const word = picture[at];
+    if (word === 0 || word === -1) continue;
+    if (word === rows[(at + current * rowWords) % rows.length]) {
+      unmoved++;
+      continue;
+    }
+    const found = rows.indexOf(word);
+    if (found < 0 || (found - at) % rowWords !== 0) continue;
+    const line = ((found - at) / rowWords) & (RAM_ROWS - 1);
+    if (++votes[line] > votes[best]) best = line;
+  }
+  // Many a word is found first in another row than the one it came from, so half as many votes are enough.
+  return votes[best] > 1 && 2 * votes[best] > unmoved ? best : current;
 }
 
 /**
- * The other start lines that are worth planning for: the one that leaves the fewest units to write, and,
- * when much of the picture changes anyway, the page boundaries on either side.
+ * The start line that leaves least to write, of these few: the current one, the one that follows a scroll,
+ * and, when much of the picture changes anyway, the page boundary above.
  */
-export function promisingLines(layout: Layout, memory: Memory, picture: Rows, current: number): number[] {
-  const inPlace = countDirty(layout, memory, picture, current);
-  if (inPlace <= FEW_UNITS) return [];
-  const lines = new Set<number>();
-  let best = current;
-  // Setting the line is a write too.
-  let least = inPlace * lineWeight(layout, current, current) - 1;
-  // Scrolls are mostly short, and an early find cuts every later count short.
-  for (let step = 1; step < RAM_ROWS && least > 0; step++) {
-    const line = (current + (step % 2 ? (step + 1) / 2 : RAM_ROWS - step / 2)) % RAM_ROWS;
-    const weight = lineWeight(layout, current, line);
-    const weighed = countDirty(layout, memory, picture, line, least / weight) * weight;
-    if (weighed < least - 1e-6) [best, least] = [line, weighed];
-  }
-  if (best !== current) lines.add(best);
-
-  const offset = current % layout.bandRows;
-  if (offset !== 0 && inPlace >= layout.visibleRows) {
-    lines.add(current - offset).add((current - offset + layout.bandRows) % RAM_ROWS);
-  }
-  return [...lines];
+export function bestStartLine(
+  layout: Layout,
+  memory: Memory,
+  picture: Rows,
+  current: number,
+  inPlace: Change,
+) {
+  const weighed = (line: number, { count }: Change) =>
+    count * (line === current ? 1 : MOVE_WEIGHT) * (line % layout.bandRows === 0 ? 1 : UNALIGNED_WEIGHT);
+  let line = likeliestLine(layout, memory, picture, current);
+  if (line === current && inPlace.count >= layout.visibleRows) line -= line % layout.bandRows;
+  const change = line === current ? inPlace : changeTo(layout, memory, picture, line);
+  return weighed(line, change) < weighed(current, inPlace)
+    ? { line, change }
+    : { line: current, change: inPlace };
 }

@@ -14,7 +14,7 @@ export class Tape {
   /** True under `strategy: 'plain'`: each batch sets its own address, in the chip's simplest way. */
   readonly isPlain: boolean;
   readonly #pace: Pace;
-  #writes: BusWrite[] = [];
+  readonly #writes: BusWrite[] = [];
   #totalUs = 0;
   #firstChipUs = 0;
   #secondChipUs = 0;
@@ -35,16 +35,6 @@ export class Tape {
     return transactionUs + (overlaps ? Math.max(this.#firstChipUs, this.#secondChipUs) : this.#totalUs);
   }
 
-  /** A copy on which to try one way of going on. */
-  fork(): Tape {
-    const copy = new Tape(this.costs, this.#pace, this.isPlain);
-    copy.#writes = this.#writes.slice();
-    copy.#totalUs = this.#totalUs;
-    copy.#firstChipUs = this.#firstChipUs;
-    copy.#secondChipUs = this.#secondChipUs;
-    return copy;
-  }
-
   commands(bytes: readonly number[], chips = 1): void {
     for (const byte of bytes) this.#send('command', byte, chips, this.costs.commandUs);
   }
@@ -57,6 +47,17 @@ export class Tape {
 
   data(byte: number, chips = 1): void {
     this.#send('data', byte, chips, this.costs.dataUs);
+  }
+
+  /** A run of data bytes. */
+  stream(bytes: ArrayLike<number>, chips = 1): void {
+    if (bytes.length === 0) return;
+    this.data(bytes[0], chips);
+    const writes = this.#writes;
+    const { busyUs, statusMask } = this.#pace;
+    for (let index = 1; index < bytes.length; index++)
+      writes.push({ kind: 'data', byte: bytes[index], chips, busyUs, statusMask });
+    this.#addTime(chips, (bytes.length - 1) * this.costs.dataUs);
   }
 
   read(count: number, chips = 1): void {
@@ -80,8 +81,12 @@ export class Tape {
 
   #add(write: BusWrite, us: number): void {
     this.#writes.push(write);
+    this.#addTime(write.chips, us);
+  }
+
+  #addTime(chips: number, us: number): void {
     this.#totalUs += us;
-    if (write.chips & 1) this.#firstChipUs += us;
-    if (write.chips & 2) this.#secondChipUs += us;
+    if (chips & 1) this.#firstChipUs += us;
+    if (chips & 2) this.#secondChipUs += us;
   }
 }

@@ -4,8 +4,7 @@ import { RING, wrap } from './layout.ts';
 
 export function runCosts(prices: Prices, afterData: boolean, ring: number | undefined): RunCosts {
   return {
-    // As a function, it makes the search always try a start at the counter.
-    seek: () => prices.seekUs,
+    seek: prices.seekUs,
     unit: prices.dataUs,
     open: prices.switchUs,
     close: prices.switchUs,
@@ -44,7 +43,7 @@ export function chooseCellRuns(
     const direct = wrap(park - counter, RING);
     const coversAll = dirty.every((position) => wrap(position - counter, RING) < direct);
     const length = coversAll ? direct : direct + RING;
-    const run: Run = { start: counter, length, seek: false, mode: 'stream' };
+    const run: Run = { start: counter, length, seek: false };
     offer([run], length * dataUs + (afterData ? 0 : switchUs));
   }
 
@@ -57,7 +56,7 @@ export function chooseCellRuns(
     if (lengths[index + 1] === length + 1) continue;
     const others = dirty.filter((position) => reach(position) > length);
     const before = chooseRuns(others, counter, costs);
-    const last: Run = { start: wrap(park - length, RING), length, seek: true, mode: 'stream' };
+    const last: Run = { start: wrap(park - length, RING), length, seek: true };
     offer([...before.runs, last], before.cost + seekAfter(before.runs) + switchUs + length * dataUs);
   }
   return best;

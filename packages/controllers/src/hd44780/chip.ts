@@ -28,9 +28,9 @@ export interface ChipState {
   /** The patterns last overwritten, newest first. */
   readonly evicted: readonly Pattern[];
   /** The shift that suited the last change, whether or not it was taken, or 0. */
-  readonly drift: number;
+  readonly lastStep: number;
   /** How many changes in a row shifting on write could have made. */
-  readonly glides: number;
+  readonly tickerSteps: number;
   /** What the offset has cost in extra seeks since the last shift. */
   readonly seamUs: number;
 }
@@ -47,8 +47,8 @@ export const FRESH_CHIP: ChipState = {
   afterData: false,
   slotsByAge: Array.from({ length: SLOTS }, (_, slot) => slot),
   evicted: [],
-  drift: 0,
-  glides: 0,
+  lastStep: 0,
+  tickerSteps: 0,
   seamUs: 0,
 };
 

@@ -31,8 +31,8 @@ export class Draft implements ChipState {
   afterData: boolean;
   slotsByAge: readonly number[];
   evicted: readonly Pattern[];
-  drift: number;
-  glides: number;
+  lastStep: number;
+  tickerSteps: number;
   seamUs: number;
 
   constructor(chip: ChipState, layout: Layout) {
@@ -47,8 +47,8 @@ export class Draft implements ChipState {
     this.afterData = chip.afterData;
     this.slotsByAge = chip.slotsByAge;
     this.evicted = chip.evicted;
-    this.drift = chip.drift;
-    this.glides = chip.glides;
+    this.lastStep = chip.lastStep;
+    this.tickerSteps = chip.tickerSteps;
     this.seamUs = chip.seamUs;
   }
 
@@ -69,8 +69,8 @@ export class Draft implements ChipState {
       afterData: this.afterData,
       slotsByAge: this.slotsByAge,
       evicted: this.evicted,
-      drift: this.drift,
-      glides: this.glides,
+      lastStep: this.lastStep,
+      tickerSteps: this.tickerSteps,
       seamUs: this.seamUs,
     };
   }

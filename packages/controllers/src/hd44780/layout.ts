@@ -16,6 +16,8 @@ export interface Layout {
   readonly hiddenLength: number;
   /** For each count of left shifts, the position that each cell shows. */
   readonly positions: readonly Uint8Array[];
+  /** For each line of memory, the cells that show it. */
+  readonly lines: readonly (readonly number[])[];
 }
 
 export function layoutOf({ columns, rows, split, port }: CharacterPanel): Layout {
@@ -32,7 +34,10 @@ export function layoutOf({ columns, rows, split, port }: CharacterPanel): Layout
     return shown;
   });
   const hiddenLength = lineLength - (cellCount * lineLength) / RING;
-  return { cellCount, lineLength, hiddenLength, positions };
+  const lines = Array.from({ length: RING / lineLength }, (_, line) =>
+    [...positions[0].keys()].filter((cell) => Math.floor(positions[0][cell] / lineLength) === line),
+  );
+  return { cellCount, lineLength, hiddenLength, positions, lines };
 }
 
 export function addressOf(position: number, { lineLength }: Layout): number {

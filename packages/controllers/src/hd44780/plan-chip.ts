@@ -21,11 +21,19 @@ export function planChip(chip: ChipState, picture: Picture, rules: Rules): Draft
 
 function withClear(plan: Draft, chip: ChipState, picture: Picture, { layout, prices }: Rules): Draft {
   const planUs = timeOf(plan.ops, chip.afterData, prices);
-  let leastUs = prices.clearUs;
-  for (let cell = 0; cell < layout.cellCount && leastUs < planUs; cell++) {
-    if (picture.codes[cell] !== SPACE) leastUs += prices.dataUs;
+  if (planUs <= prices.clearUs) return plan;
+  // Clear spares the cells that go blank and a seek for each run of them, and makes those that stay dirty again.
+  const positions = layout.positions[chip.offset];
+  let mostSavedUs = 0;
+  let wasBlanked = false;
+  for (let cell = 0; cell < positions.length; cell++) {
+    const held = chip.ddram[positions[cell]];
+    const isBlanked = picture.codes[cell] === SPACE && held !== SPACE;
+    if (isBlanked) mostSavedUs += prices.dataUs + (wasBlanked ? 0 : prices.seekUs + 2 * prices.switchUs);
+    else if (held !== SPACE && held === plan.ddram[positions[cell]]) mostSavedUs -= prices.dataUs;
+    wasBlanked = isBlanked;
   }
-  if (leastUs >= planUs) return plan;
+  if (mostSavedUs <= prices.clearUs) return plan;
   const cleared = new Draft(chip, layout);
   cleared.clear();
   paint(cleared, picture, prices);

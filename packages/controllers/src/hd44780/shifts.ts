@@ -1,13 +1,13 @@
 import { type ChipState, FIRST_PATTERN, isSlot, type Picture } from './chip.ts';
 import { Draft } from './draft.ts';
-import { glide, glideEntry } from './glide.ts';
 import { DATA, type Prices, timeOf } from './instructions.ts';
 import { type Layout, RING, stepBetween, wrap } from './layout.ts';
 import { paint } from './paint.ts';
 import type { Rules } from './rules.ts';
+import { shiftingEntry, shiftOnWrite } from './shift-on-write.ts';
 
 /** Leaving the shift-on-write mode costs a command, so a ticker must prove itself for this many steps. */
-const STEPS_BEFORE_GLIDING = 3;
+const STEPS_BEFORE_SHIFT_ON_WRITE = 3;
 
 /** Unrelated pictures often match a little better at some other offset. That is not worth a seam. */
 const LONE_SAVING = 0.25;
@@ -15,79 +15,91 @@ const LONE_SAVING = 0.25;
 /** A lone shift that brings the seam into view must also pay for crossing it this often. */
 const SEAM_CROSSINGS = 4;
 
+/** Text moves by a few cells at a time. Looking further takes a small board longer than it saves. */
+const LONGEST_STEP = 3;
+
 /** A shift this short is noted even when it saves too little, in case it is the first of many. */
-const LONGEST_DRIFT = 2;
+const LONGEST_NOTED_STEP = 2;
 
 /**
  * Tries each shift that could beat the plan, nearest first.
  *
  * A shifted line has a seam, where the memory ends, that later frames pay seeks to cross. So a lone shift must
- * save well, a picture that keeps drifting need only tie, and going back is worth what the seam has cost.
+ * save well, a picture that keeps moving need only tie, and going back is worth what the seam has cost.
  */
 export function withBestShift(plan: Draft, chip: ChipState, picture: Picture, rules: Rules): Draft {
   const { layout, prices } = rules;
   const planUs = timeOf(plan.ops, chip.afterData, prices);
   const loneUs = Math.max(prices.seekUs, planUs * LONE_SAVING);
-  const planBytes = plan.ops.reduce((count, op) => count + (op >= DATA ? 1 : 0), 0);
   let best = plan;
   let bestScore = planUs;
-  plan.drift = 0;
-  plan.glides = 0;
+  plan.lastStep = 0;
+  plan.tickerSteps = 0;
   plan.seamUs = plan.offset === 0 ? 0 : chip.seamUs + seamUs(chip, plan, layout, prices);
 
   const offer = (step: number, byHome: boolean) => {
     const offset = wrap(chip.offset + step, layout.lineLength);
     const count = Math.abs(step);
-    const isDrifting = step === chip.drift && hasMovedLine(chip, picture, step, layout);
-    const isGliding = !byHome && chip.entry === glideEntry(step);
+    const hasMoved = !byHome && hasMovedLine(chip, picture, step, layout);
+    if (!hasMoved && offset !== 0 && chip.entry !== shiftingEntry(step)) return;
+    const keepsMoving = step === chip.lastStep && hasMoved;
+    const isShiftingOnWrite = !byHome && chip.entry === shiftingEntry(step);
     const seamsUs = offset > layout.hiddenLength ? SEAM_CROSSINGS * prices.seekUs : 0;
-    const biasUs = offset === 0 ? -chip.seamUs : isDrifting ? 0 : loneUs + seamsUs;
-    const movesUs = byHome ? prices.clearUs : isGliding ? 0 : count * prices.commandUs;
-    const spareUs = bestScore - movesUs - (count <= LONGEST_DRIFT ? Math.min(biasUs, 0) : biasUs);
+    const biasUs = offset === 0 ? -chip.seamUs : keepsMoving ? 0 : loneUs + seamsUs;
+    const movesUs = byHome ? prices.clearUs : isShiftingOnWrite ? 0 : count * prices.commandUs;
+    const spareUs = bestScore - movesUs - (count <= LONGEST_NOTED_STEP ? Math.min(biasUs, 0) : biasUs);
     // A picture has not moved unless the shift leaves fewer cells to write.
-    const mostCells = offset === 0 || isGliding ? RING : planBytes - 1;
+    const mostCells =
+      offset === 0 || isShiftingOnWrite ? RING : plan.ops.filter((op) => op >= DATA).length - 1;
     if (spareUs < 0 || !mightFit(spareUs, mostCells, chip, picture, layout.positions[offset], prices)) return;
 
-    const glided = byHome ? undefined : glide(chip, picture, step, layout);
-    const glides = glided === undefined ? 0 : isDrifting ? chip.glides + 1 : 1;
+    const byWrites = byHome ? undefined : shiftOnWrite(chip, picture, step, layout);
+    const tickerSteps = byWrites === undefined ? 0 : keepsMoving ? chip.tickerSteps + 1 : 1;
     const draft =
-      glided !== undefined && (isGliding || glides >= STEPS_BEFORE_GLIDING)
-        ? glided
-        : shifted(chip, picture, rules, byHome ? 'home' : step);
+      byWrites !== undefined && (isShiftingOnWrite || tickerSteps >= STEPS_BEFORE_SHIFT_ON_WRITE)
+        ? byWrites
+        : shifted(chip, picture, rules, step, byHome);
     const us = timeOf(draft.ops, chip.afterData, prices);
-    if (us + biasUs < bestScore || (us + biasUs === bestScore && isDrifting)) {
+    if (us + biasUs < bestScore || (us + biasUs === bestScore && keepsMoving)) {
       best = draft;
       bestScore = us + biasUs;
-      draft.drift = step;
-      draft.glides = Math.min(glides, STEPS_BEFORE_GLIDING);
+      draft.lastStep = byHome ? 0 : step;
+      draft.tickerSteps = Math.min(tickerSteps, STEPS_BEFORE_SHIFT_ON_WRITE);
       draft.seamUs = 0;
-    } else if (us <= planUs && plan.drift === 0) plan.drift = step;
+    } else if (us <= planUs && plan.lastStep === 0 && !byHome) plan.lastStep = step;
   };
 
-  if (chip.drift !== 0) offer(chip.drift, false);
-  const farthest = layout.lineLength / 2;
+  if (chip.lastStep !== 0) offer(chip.lastStep, false);
+  // A picture that moves on as it did has been found already.
+  if (best !== plan) return best;
+  // A step longer than the window would pass over cells that neither picture shows.
+  const farthest = Math.min(LONGEST_STEP, layout.lineLength - layout.hiddenLength);
   for (let count = 1; count <= farthest && count * prices.commandUs <= bestScore + chip.seamUs; count++) {
-    if (count !== chip.drift) offer(count, false);
-    if (-count !== chip.drift && count < farthest) offer(-count, false);
+    if (count !== chip.lastStep) offer(count, false);
+    if (-count !== chip.lastStep) offer(-count, false);
   }
   if (chip.offset !== 0) offer(stepBetween(chip.offset, 0, layout), true);
   return best;
 }
 
-function shifted(chip: ChipState, picture: Picture, rules: Rules, step: number | 'home'): Draft {
-  const draft = new Draft(chip, rules.layout);
-  if (step === 'home') draft.home();
-  else draft.shift(step);
-  paint(draft, picture, rules.prices);
-  if (step === 'home' || !chip.afterData || draft.cgram !== chip.cgram) return draft;
-
-  // Shifts leave the counter alone, so they can wait for the first other command, or for the end. New cells
-  // are then written while hidden, and the RS line changes less often.
-  const { ops } = draft;
-  const shifts = ops.splice(0, Math.abs(step));
-  const command = ops.findIndex((op) => op < DATA);
-  ops.splice(command < 0 ? ops.length : command, 0, ...shifts);
-  draft.afterData = ops[ops.length - 1] >= DATA;
+/** The cells go first, so that none comes into view with what an earlier picture left in it. */
+function shifted(
+  chip: ChipState,
+  picture: Picture,
+  { layout, prices }: Rules,
+  step: number,
+  byHome: boolean,
+): Draft {
+  const draft = new Draft({ ...chip, offset: wrap(chip.offset + step, layout.lineLength) }, layout);
+  paint(draft, byHome ? { ...picture, cursor: undefined } : picture, prices);
+  draft.offset = chip.offset;
+  if (byHome) draft.home();
+  else {
+    // No datasheet says what a shift does while the counter is in CGRAM.
+    if (draft.position === undefined) draft.seek(0);
+    draft.shift(step);
+  }
+  if (picture.cursor !== undefined) draft.seek(layout.positions[draft.offset][picture.cursor]);
   return draft;
 }
 
@@ -96,24 +108,30 @@ function mayShow(held: number, code: number): boolean {
   return held === code || (code >= FIRST_PATTERN && isSlot(held));
 }
 
-/** Whether a line that has changed is right after the shift, but for the cells that enter it. */
+/**
+ * Whether a line that has changed is right after the shift, but for the cells that enter it. It gives up after a
+ * few cells, so a picture that has not moved costs next to nothing.
+ */
 function hasMovedLine(
-  { ddram, offset }: ChipState,
-  { codes }: Picture,
+  { ddram, slots, offset }: ChipState,
+  { codes, patterns }: Picture,
   step: number,
   layout: Layout,
 ): boolean {
-  const { positions, lineLength } = layout;
-  const [still, moved] = [positions[offset], positions[wrap(offset + step, lineLength)]];
-  for (let first = 0; first < RING; first += lineLength) {
+  const still = layout.positions[offset];
+  const moved = layout.positions[wrap(offset + step, layout.lineLength)];
+  const entering = Math.abs(step);
+  for (const cells of layout.lines) {
     let wrongIfStill = 0;
     let wrongIfMoved = 0;
-    for (let cell = 0; cell < codes.length; cell++) {
-      if (still[cell] < first || still[cell] >= first + lineLength) continue;
-      if (ddram[still[cell]] !== codes[cell]) wrongIfStill++;
-      if (!mayShow(ddram[moved[cell]], codes[cell])) wrongIfMoved++;
+    for (let index = 0; index < cells.length && wrongIfMoved <= entering; index++) {
+      const cell = cells[index];
+      const code =
+        codes[cell] < FIRST_PATTERN ? codes[cell] : slots.indexOf(patterns[codes[cell] - FIRST_PATTERN]);
+      if (ddram[still[cell]] !== code) wrongIfStill++;
+      if (ddram[moved[cell]] !== code) wrongIfMoved++;
     }
-    if (wrongIfMoved <= Math.abs(step) && wrongIfMoved < wrongIfStill) return true;
+    if (wrongIfMoved <= entering && wrongIfMoved < wrongIfStill) return true;
   }
   return false;
 }

@@ -1,9 +1,9 @@
 import type { Costs } from '@nematic/core';
 import type { Change } from '../graphic/memory.ts';
-import { PAGES, pageByte } from '../graphic/pages.ts';
+import { PAGES, pageBytes } from '../graphic/pages.ts';
 import type { Drawn } from '../graphic/planner.ts';
-import { streamCosts } from '../graphic/run-costs.ts';
-import { seekCost, type Tape } from '../graphic/tape.ts';
+import { runCosts } from '../graphic/run-costs.ts';
+import type { Tape } from '../graphic/tape.ts';
 import { chooseRuns } from '../runs/index.ts';
 import { BOTH, CHIP_COLUMNS, LEFT, RIGHT, SET_COLUMN, SET_PAGE } from './instructions.ts';
 
@@ -15,41 +15,44 @@ interface Address {
 /** The address registers of the left chip and of the right one. */
 export type Ks0108Pointer = readonly [Address, Address];
 
-/** One write to one chip. */
-interface Step {
-  readonly kind: 'page' | 'column' | 'data';
-  readonly byte: number;
-  /** Where it comes in a sweep of the chip's memory: the turn of its page, and then the column. */
-  readonly turn: number;
-  readonly column: number;
-}
+/**
+ * One write to one chip, as a number: its byte, `DATA` if it is one, and above those its place in a sweep of the
+ * memory. Within a page commands have the earlier places, so that data can meet data.
+ */
+type Step = number;
+const DATA = 0x100;
+const WRITE_BITS = 9;
+const WRITE_MASK = (1 << WRITE_BITS) - 1;
+
+/** Each page has a place for its own command, and then for a seek and for a byte in each column. */
+const placeOf = (turn: number, within: number) => (turn * (1 + 2 * CHIP_COLUMNS) + within) << WRITE_BITS;
 
 interface Half {
   readonly steps: readonly Step[];
   readonly address: Address;
 }
 
-function planHalf(change: Change, side: number, from: Address, firstPage: number, costs: Costs): Half {
+function planHalf(change: Change, side: number, held: Address, firstPage: number, costs: Costs): Half {
   const left = side * CHIP_COLUMNS;
   const steps: Step[] = [];
-  let { page, column } = from;
+  let { page, column } = held;
   for (let turn = 0; turn < PAGES; turn++) {
     const next = (firstPage + turn) % PAGES;
-    const dirty = change.dirty[next].filter((x) => x >= left && x < left + CHIP_COLUMNS).map((x) => x - left);
-    if (dirty.length === 0) continue;
+    const both = change.dirty[next];
+    if (both.length === 0) continue;
+    const leftCount = both.findLastIndex((x) => x < CHIP_COLUMNS) + 1;
+    const dirty = side === 0 ? both.slice(0, leftCount) : both.slice(leftCount);
     // While both chips have work in a page they go from left to right, so that equal bytes can meet.
-    const keepsOrder = dirty.length < change.dirty[next].length && dirty[0] < (column ?? 0);
-    const { runs } = chooseRuns(dirty, keepsOrder ? undefined : column, {
-      ...streamCosts(costs, dirty.length),
-      seek: seekCost(costs, 1),
-      startsOpen: next === page,
-    });
+    const from = column === undefined ? undefined : left + column;
+    const keepsOrder = dirty.length < both.length && dirty[0] < (from ?? 0);
+    const { runs } = chooseRuns(dirty, keepsOrder ? undefined : from, runCosts(costs, 1, 1, next === page));
     for (const { start, length } of runs) {
-      if (next !== page) steps.push({ kind: 'page', byte: SET_PAGE | next, turn, column: -1 });
-      if (start !== column) steps.push({ kind: 'column', byte: SET_COLUMN | start, turn, column: start });
-      for (column = start; column < start + length; column++) {
-        steps.push({ kind: 'data', byte: pageByte(change.bytes, next, left + column), turn, column });
-      }
+      if (next !== page) steps.push(placeOf(turn, 0) | SET_PAGE | next);
+      if (start - left !== column) steps.push(placeOf(turn, 1 + start - left) | SET_COLUMN | (start - left));
+      const bytes = pageBytes(change.bytes, next, start, start + length);
+      const first = placeOf(turn, 1 + CHIP_COLUMNS + start - left) | DATA;
+      for (let index = 0; index < length; index++) steps.push(first + (index << WRITE_BITS) + bytes[index]);
+      column = start - left + length;
       // Sources differ on where the pointer goes after the last column: MAME's HD61202 enters the next page.
       page = column === CHIP_COLUMNS ? undefined : next;
     }
@@ -57,44 +60,50 @@ function planHalf(change: Change, side: number, from: Address, firstPage: number
   return { steps, address: { page, column } };
 }
 
-function send(tape: Tape, { kind, byte }: Step, chips: number): void {
-  if (kind === 'data') tape.data(byte, chips);
-  else if (kind === 'column') tape.seek([byte], chips);
-  else tape.commands([byte], chips);
-}
-
-/** Negative if `a` should go before `b`. Within a page commands go first, so that data can meet data. */
-function order(a: Step, b: Step): number {
-  return a.turn - b.turn || Number(a.kind === 'data') - Number(b.kind === 'data') || a.column - b.column;
+/** Sends the steps from index `from` up to `to`. */
+function send(tape: Tape, steps: readonly Step[], from: number, to: number, chips: number): void {
+  while (from < to) {
+    const bytes: number[] = [];
+    while (from < to && steps[from] & DATA) bytes.push(steps[from++] & 0xff);
+    tape.stream(bytes, chips);
+    if (from === to) return;
+    const command = steps[from++] & 0xff;
+    if (command >= SET_PAGE) tape.commands([command], chips);
+    else tape.seek([command], chips);
+  }
 }
 
 /** Sends both chips' steps, with one strobe wherever they agree. */
 function sendTogether(tape: Tape, lefts: readonly Step[], rights: readonly Step[]): void {
-  let [sentLeft, sentRight, left, right] = [0, 0, 0, 0];
-  const catchUp = () => {
+  let sentLeft = 0;
+  let sentRight = 0;
+  function catchUp(left: number, right: number): void {
     // Taking turns lets one chip work while the other is written, on a bus that can make use of that.
-    while (sentLeft < left || sentRight < right) {
-      if (sentLeft < left) send(tape, lefts[sentLeft++], LEFT);
-      if (sentRight < right && (tape.costs.overlaps || sentLeft === left))
-        send(tape, rights[sentRight++], RIGHT);
+    while (tape.costs.overlaps && sentLeft < left && sentRight < right) {
+      send(tape, lefts, sentLeft, ++sentLeft, LEFT);
+      send(tape, rights, sentRight, ++sentRight, RIGHT);
     }
-  };
-  while (left < lefts.length && right < rights.length) {
-    const a = lefts[left];
-    const b = rights[right];
-    if (a.kind === b.kind && a.byte === b.byte && !tape.isPlain) {
-      catchUp();
-      send(tape, a, BOTH);
-      sentLeft = ++left;
-      sentRight = ++right;
-    } else {
-      const first = order(a, b);
-      if (first <= 0) left++;
-      if (first >= 0) right++;
-    }
+    send(tape, lefts, sentLeft, left, LEFT);
+    send(tape, rights, sentRight, right, RIGHT);
   }
-  [left, right] = [lefts.length, rights.length];
-  catchUp();
+  for (let left = 0, right = 0; left < lefts.length && right < rights.length && !tape.isPlain; ) {
+    const lead = (lefts[left] >> WRITE_BITS) - (rights[right] >> WRITE_BITS);
+    if ((lefts[left] ^ rights[right]) & WRITE_MASK) {
+      if (lead <= 0) left++;
+      if (lead >= 0) right++;
+      continue;
+    }
+    catchUp(left, right);
+    const first = left;
+    while (left < lefts.length && right < rights.length && !((lefts[left] ^ rights[right]) & WRITE_MASK)) {
+      left++;
+      right++;
+    }
+    send(tape, lefts, first, left, BOTH);
+    sentLeft = left;
+    sentRight = right;
+  }
+  catchUp(lefts.length, rights.length);
 }
 
 export function drawKs0108(

@@ -3,20 +3,16 @@
  * character, a byte, or the ST7920's word. Writing a unit steps the pointer by one.
  */
 export interface RunCosts {
-  /** Moving the pointer. `from` is undefined while the pointer is unknown. */
-  readonly seek: number | ((from: number | undefined, to: number) => number);
+  /** Moving the pointer. */
+  readonly seek: number;
   /** Each unit of a stream. */
   readonly unit: number;
-  /** Starting a stream: the change from commands to data, or entering and leaving an auto mode. */
+  /** Starting a stream: the change from commands to data. */
   readonly open?: number;
   /** Ending a stream when something else follows in the same plan. */
   readonly close?: number;
   /** True if the plan begins inside a stream, as when the last write was data. */
   readonly startsOpen?: boolean;
-  /** A unit written outside a stream, on a chip that can. It must not be below `unit`. */
-  readonly single?: number;
-  /** Changing the dirty unit at this index without moving the pointer, as by bit set and reset. */
-  readonly patch?: (index: number) => number;
   /**
    * Whether the clean units from `from` up to but not including `to` may be rewritten to reach `to`. By
    * default they may. Where the pointer stops at the end of a page, number the pages with unused addresses
@@ -27,16 +23,13 @@ export interface RunCosts {
   readonly ring?: number;
 }
 
-export type RunMode = 'stream' | 'single' | 'patch';
-
-/** Neighbouring units that are written in one way. Clean ones among them are rewritten as they are. */
+/** Neighbouring units that are written in one stream. Clean ones among them are rewritten as they are. */
 export interface Run {
   readonly start: number;
-  /** On a ring the run may pass the last address: unit `i` is at `(start + i) % ring`. A patch has 1. */
+  /** On a ring the run may pass the last address: unit `i` is at `(start + i) % ring`. */
   readonly length: number;
   /** False if the pointer is at `start` already. */
   readonly seek: boolean;
-  readonly mode: RunMode;
 }
 
 export interface RunPlan {

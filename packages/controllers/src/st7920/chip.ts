@@ -19,7 +19,7 @@ const READS_A_ROW = 1 + op.ROW_BYTES;
 
 function unfold(frame: PixelFrame): Rows {
   const glass = frameRows(frame);
-  const rows = new Uint32Array(glass.length);
+  const rows = new Int32Array(glass.length);
   const half = glass.length / 2;
   for (let word = 0; word < half; word++) {
     const at = (word >> 2) * LAYOUT.rowWords + (word & 3);

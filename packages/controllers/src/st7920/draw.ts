@@ -1,7 +1,7 @@
 import { type Change, RAM_ROWS } from '../graphic/memory.ts';
 import type { Drawn } from '../graphic/planner.ts';
-import { streamCosts } from '../graphic/run-costs.ts';
-import { seekCost, type Tape } from '../graphic/tape.ts';
+import { runCosts } from '../graphic/run-costs.ts';
+import type { Tape } from '../graphic/tape.ts';
 import { chooseRuns } from '../runs/index.ts';
 import { ROW_BYTES, ROW_WORDS, SET_GRAPHIC_ADDRESS } from './instructions.ts';
 
@@ -16,20 +16,16 @@ export function drawSt7920(
   from: St7920Pointer | undefined,
 ): Drawn<St7920Pointer> {
   let pointer = tape.isPlain ? undefined : from;
+  const costs = runCosts(tape.costs, 2, 2, true);
   for (let turn = 0; turn < RAM_ROWS; turn++) {
     const row = ((from?.row ?? 0) + turn) % RAM_ROWS;
     const dirty = change.dirty[row];
     if (dirty.length === 0) continue;
-    const { runs } = chooseRuns(dirty, pointer?.row === row ? pointer.word : undefined, {
-      ...streamCosts(tape.costs, dirty.length, 2),
-      seek: seekCost(tape.costs, 2),
-      startsOpen: true,
-    });
+    const { runs } = chooseRuns(dirty, pointer?.row === row ? pointer.word : undefined, costs);
     for (const { start, length, seek } of runs) {
       if (seek) tape.seek([SET_GRAPHIC_ADDRESS | row, SET_GRAPHIC_ADDRESS | start]);
-      for (let byte = start * 2; byte < (start + length) * 2; byte++) {
-        tape.data(change.bytes[row * ROW_BYTES + byte]);
-      }
+      const first = row * ROW_BYTES + start * 2;
+      tape.stream(change.bytes.subarray(first, first + length * 2));
       // The chip wraps to the start of the row, but the printer screens that imitate it go to another row.
       pointer = start + length < ROW_WORDS ? { row, word: start + length } : undefined;
     }

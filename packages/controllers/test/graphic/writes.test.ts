@@ -27,15 +27,25 @@ function fullFrameUs({ panel }: Rig, costs: Costs, height: number): number {
       : panel.controller === 'st7920'
         ? [32, 32, seekUs ?? 2 * commandUs]
         : [height / 8, 128, seekUs ?? 3 * commandUs];
-  // Undoing a scroll takes a command. An SH1106 wins it back on the first seek, unless all seeks cost alike.
-  const unscrollUs = panel.controller === 'sh1106' && seekUs !== undefined ? commandUs : 0;
+  // Undoing a scroll takes a command after the data.
+  const unscrollUs = commandUs + switchUs;
   return transactionUs + unscrollUs + runs * (runSeekUs + bytes * dataUs + 2 * switchUs) - switchUs;
 }
 
+function onePixelUs(
+  { panel }: Rig,
+  { commandUs, dataUs, seekUs, switchUs = 0, transactionUs = 0 }: Costs,
+): number {
+  const bytes = panel.controller === 'st7920' ? 2 : 1;
+  return transactionUs + commandUs + (seekUs ?? 2 * commandUs) + 2 * switchUs + bytes * dataUs;
+}
+
+const models = [{ commandUs: 10, dataUs: 10 }, ...COST_MODELS.filter((costs) => costs !== undefined)];
+
 describe.each(CHIPS)('%s', (_, rig) => {
-  test('after any history, the same frame costs nothing and one pixel at most 10 writes', () => {
+  test('after any history, the same frame costs nothing, and one pixel no more than a seek and its unit', () => {
     fc.assert(
-      fc.property(edits, fc.constantFrom(...COST_MODELS), fc.nat(127), fc.nat(63), (history, costs, x, y) => {
+      fc.property(edits, fc.constantFrom(...models), fc.nat(127), fc.nat(63), (history, costs, x, y) => {
         const { plan, blank } = started({ ...rig, costs });
         let picture = blank;
         for (const edit of history) {
@@ -45,7 +55,7 @@ describe.each(CHIPS)('%s', (_, rig) => {
         expect(plan(picture)).toMatchObject({ writes: [], busUs: 0 });
         for (const step of [0, 1, 4, 12, 30]) {
           picture = flip(picture, (x + step) % 128, y % picture.height);
-          expect(plan(picture).writes.length).toBeLessThanOrEqual(10);
+          expect(plan(picture).busUs).toBeLessThanOrEqual(onePixelUs(rig, costs) + 1e-6);
         }
       }),
       { numRuns: runs(40) },
@@ -53,7 +63,6 @@ describe.each(CHIPS)('%s', (_, rig) => {
   });
 
   test('no frame is dearer than sending it whole', () => {
-    const models = [{ commandUs: 10, dataUs: 10 }, ...COST_MODELS.filter((costs) => costs !== undefined)];
     fc.assert(
       fc.property(edits, fc.constantFrom(...models), (history, costs) => {
         const { plan, blank } = started({ ...rig, costs });
@@ -157,17 +166,9 @@ describe('OLEDs', () => {
     expect(sent(20)).toBe('B0 02 10 [01] [00] [00] [00] [00] [01]');
   });
 
-  test('the SSD1306 fills a window with one seek, and the same window again with none', () => {
+  test('the SSD1306 seeks by page and column', () => {
     const { plan, blank } = started(RIGS.ssd1306);
-    expect(spell(plan(stamp(blank, ['##', '#.'], 20, 7)).writes)).toBe(
-      '21 14 15 22 00 01 [80] [80] [01] [00]',
-    );
-    expect(spell(plan(stamp(blank, ['.#', '##'], 20, 7)).writes)).toBe('[00] [80] [01] [01]');
-  });
-
-  test('the SSD1306 takes to page mode for scattered dots', () => {
-    const { plan, blank } = started(RIGS.ssd1306);
-    expect(spell(plan(flip(flip(blank, 1, 0), 100, 40)).writes)).toBe('20 02 B0 01 10 [01] B5 04 16 [01]');
+    expect(spell(plan(flip(flip(blank, 1, 0), 100, 40)).writes)).toBe('B0 01 10 [01] B5 04 16 [01]');
   });
 
   test.each([RIGS.ssd1306, RIGS.sh1106])('contrast and sleep are sent when they change', (rig) => {

@@ -81,28 +81,32 @@ test.each(Object.entries(COSTS))(
           // Hiding the cursor is no part of the cell plan, but it does leave RS low.
           const hides = writes[0]?.kind === 'command' && writes[0].byte === 0x0c;
           const moves = writes.filter(isMove);
-          send(index === 0 ? writes : moves);
+          // Clear goes before the cells, and shifts and Home after them.
+          const clears = moves[0]?.byte === 0x01;
+          const goesHome = moves[0]?.byte === 0x02;
+          send(index === 0 ? writes : clears ? moves : []);
           if (index > 0) {
             const held = lcd.module.memory();
             const counter = counterNow();
-            send(writes.filter((write) => !isMove(write)));
+            send(writes.filter((write) => !(clears && isMove(write))));
             const wanted = lcd.module.memory();
             expect(lcd.lines()).toEqual(rows.map((row) => row.join('')));
 
             const dirty = addresses.filter((_, at) => held[at] !== wanted[at]);
-            const park = hasCursor ? counterNow() : undefined;
+            const park = hasCursor && !goesHome ? counterNow() : undefined;
             const search = {
               addresses,
               dirty,
               counter,
               park,
               costs,
-              afterData: afterData && moves.length === 0,
+              afterData: afterData && !clears,
             };
-            const least = timeOf(moves, afterData, costs) + leastTime(search);
+            const parkUs = goesHome && hasCursor && counterNow() !== 0 ? costs.commandUs : 0;
+            const least = timeOf(moves, afterData && clears, costs) + leastTime(search) + parkUs;
             const us = timeOf(hides ? writes.slice(1, -1) : writes, afterData, costs);
-            // A shift may wait for a later command, which saves changes of RS that the search has paid for.
-            if (moves.length > 0 && costs.switchUs) expect(us).toBeLessThanOrEqual(least);
+            // A shift after data changes RS once more.
+            if (moves.length > 0 && costs.switchUs) expect(us).toBeLessThanOrEqual(least + costs.switchUs);
             else expect(us).toBe(least);
           }
           if (writes.length > 0) afterData = writes.at(-1).kind === 'data';

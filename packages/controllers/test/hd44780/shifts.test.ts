@@ -19,7 +19,7 @@ test('a ticker is shifted, and soon takes one write a step', () => {
     rig('16x2'),
     steps(6, (step) => [TEXT.slice(step + 1, step + 17)]),
   );
-  expect(plans.slice(1)).toEqual(["18 90 'f'", "'i' 18", "07 'v'", "'e'", '=20']);
+  expect(plans.slice(1)).toEqual(["90 'f' 18", "'i' 18", "07 'v'", "'e'", '=20']);
 });
 
 test.each([
@@ -44,7 +44,7 @@ test('two rows that move together take a shift, a seek and two bytes', () => {
     rig('8x2'),
     steps(4, (step) => ['abcdefghijk'.slice(step), 'ABCDEFGHIJK'.slice(step)]),
   );
-  expect(plans.slice(1)).toEqual(["18 'I' 88 'i'", "'j' 18 C9 'J'", "'K' 18 8A 'k'"]);
+  expect(plans.slice(1)).toEqual(["'I' 88 'i' 18", "'j' C9 'J' 18", "'K' 8A 'k' 18"]);
 });
 
 test('text that is still in the hidden cells comes back by shifts alone', () => {
@@ -58,7 +58,7 @@ test('text that is still in the hidden cells comes back by shifts alone', () => 
 
 test('glyphs move with a shift and are not sent again', () => {
   const plans = play(rig('8x2'), [[withGlyphs('a1b2c3d4')], [withGlyphs('1b2c3d4e')]]);
-  expect(plans[1]).toBe("18 'e'");
+  expect(plans[1]).toBe("'e' 18");
 });
 
 test('a shift is not taken when the rows that stand still would cost more', () => {

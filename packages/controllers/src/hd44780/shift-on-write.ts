@@ -4,7 +4,7 @@ import { ENTRY_MODE, INCREMENT, SHIFT_ON_WRITE } from './instructions.ts';
 import { type Layout, RING, wrap } from './layout.ts';
 import { differences, wantedCodes } from './paint.ts';
 
-export function glideEntry(step: number): number {
+export function shiftingEntry(step: number): number {
   return ENTRY_MODE | SHIFT_ON_WRITE | (step > 0 ? INCREMENT : 0);
 }
 
@@ -12,7 +12,12 @@ export function glideEntry(step: number): number {
  * Moves the picture in the entry mode where each write also shifts the display, so that a ticker's step is
  * one write. Undefined unless one write for each shift makes the whole change.
  */
-export function glide(chip: ChipState, picture: Picture, step: number, layout: Layout): Draft | undefined {
+export function shiftOnWrite(
+  chip: ChipState,
+  picture: Picture,
+  step: number,
+  layout: Layout,
+): Draft | undefined {
   if (picture.cursor !== undefined) return undefined;
   const positions = layout.positions[wrap(chip.offset + step, layout.lineLength)];
   const assigned = picture.patterns.map((pattern) => chip.slots.indexOf(pattern));
@@ -21,13 +26,13 @@ export function glide(chip: ChipState, picture: Picture, step: number, layout: L
   const dirty = differences(chip.ddram, wanted);
   const count = Math.abs(step);
   // With nothing to write, a write is still worth it in this mode: it keeps the counter at the ticker's edge.
-  if (dirty.length > count || (dirty.length === 0 && chip.entry !== glideEntry(step))) return undefined;
+  if (dirty.length > count || (dirty.length === 0 && chip.entry !== shiftingEntry(step))) return undefined;
 
   const draft = new Draft(chip, layout);
   const covers = (start: number) => dirty.every((at) => wrap((at - start) * Math.sign(step), RING) < count);
   const start = draft.position !== undefined && covers(draft.position) ? draft.position : dirty.find(covers);
   if (start === undefined) return undefined;
-  draft.setEntry(glideEntry(step));
+  draft.setEntry(shiftingEntry(step));
   draft.seek(start);
   for (let written = 0; written < count; written++) draft.write(wanted);
   return draft;
