@@ -14,7 +14,7 @@ const HOW_TO_TEST =
   'For test patterns, name the display and its backend, as in: nematic doctor --panel 16x2 --i2c';
 
 export async function doctor(flags: DoctorFlags): Promise<void> {
-  const { panels, backend } = await loadSetup(flags, new Loader());
+  const { panels, backend, options } = await loadSetup(flags, new Loader());
   const hasDisplay = backend !== undefined || flags.emulator;
   if (!hasDisplay && flags.pattern !== undefined)
     throw new UsageError(`--pattern needs a backend. ${HOW_TO_TEST}`);
@@ -22,6 +22,6 @@ export async function doctor(flags: DoctorFlags): Promise<void> {
 
   print(`Node ${process.version} on ${process.platform} ${process.arch}`);
   for (const section of SECTIONS) print('', ...(await sectionLines(section)));
-  if (hasDisplay) await showPatterns(panels[0], backend, patterns, flags.hold);
+  if (hasDisplay) await showPatterns(panels[0], backend, patterns, options.strategy, flags.hold);
   else print('', ...wrapped(HOW_TO_TEST));
 }

@@ -1,4 +1,4 @@
-import { type AnyKey, type Backend, deferred, type Panel } from '@nematic/core';
+import { type AnyKey, type Backend, deferred, type Panel, type PlanOptions } from '@nematic/core';
 import { keyboard, terminalDisplay } from '@nematic/emulator';
 import { Display } from '@nematic/react';
 import { createMirror } from '../dev/mirror.ts';
@@ -24,6 +24,7 @@ export async function showPatterns(
   panel: Panel,
   device: Backend | undefined,
   patterns: readonly Pattern[],
+  strategy: PlanOptions['strategy'],
   holdMs = process.stdin.isTTY ? undefined : UNATTENDED_HOLD_MS,
 ): Promise<void> {
   let next = deferred();
@@ -32,6 +33,7 @@ export async function showPatterns(
   const mirror = createMirror(panel, device, { frame: () => display.frame(), onBatch() {}, press });
   const display: Display = new Display(patterns[0].element, {
     panel,
+    strategy,
     backend: mirror.backend,
     onError: (error) => {
       printError(error.message);
