@@ -36,18 +36,19 @@ export async function measureT6963c(workloads: readonly PixelWorkload[]): Promis
   return results;
 }
 
-export function t6963cGain(results: readonly T6963cResult[]): number {
+function t6963cGain(results: readonly T6963cResult[]): number {
   return geometricMean(results.map(({ nematic, lcdproc }) => lcdproc / nematic));
 }
 
-export function t6963cTargets(results: readonly T6963cResult[]): Target[] {
+/** `aim` is 6 for whole apps, and 4 for the frame workloads. */
+export function t6963cTargets(results: readonly T6963cResult[], aim = 4): Target[] {
   const gain = t6963cGain(results);
   const worst = Math.max(...results.map(({ nematic, inPlace }) => nematic / inPlace));
   return [
     {
-      goal: "at least 4x fewer writes than LCDproc's rule, by geometric mean",
+      goal: `at least ${aim}x fewer writes than LCDproc's rule, by geometric mean`,
       found: times(gain),
-      isMet: gain >= 4,
+      isMet: gain >= aim,
     },
     {
       goal: 'on no workload more writes than the best in place',
