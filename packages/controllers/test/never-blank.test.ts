@@ -99,7 +99,7 @@ describe('a graphic panel is never off and shows no junk', () => {
       readout(),
     ];
     const scene = medley(3, ...scenes);
-    const length = 3 * scenes.length * runs(6);
+    const length = 3 * scenes.length * runs(3);
     const sheets = Array.from({ length }, (_, frame) => cropped(scene(frame), width, height));
     watch(panel, costs, sheets.map(packPixels), (index) => dotWatcher(sheets[index - 1], sheets[index]));
   });

@@ -49,17 +49,19 @@ describe('writes to a T6963C', () => {
 
   // These ratios were measured with the default seed. Another can miss one narrowly.
   describe.each([8, 6] as const)('at %i dots a byte', (fontWidth) => {
+    // At six dots a byte there are a third more cells for the 256 tiles, and only nine spare rows to scroll into.
+    const hasRoom = fontWidth === 8;
     it.each(
       sliceOf(
         [
           ['a log', 20, () => log({ seed: 11 })],
-          ['a log in a 10-row font', 3, () => log({ seed: 12, font: '6x10' })],
-          ['a smoothly scrolling log', 8, () => log({ seed: 13, step: 1 })],
+          ['a log in a 10-row font', hasRoom ? 3 : 2.5, () => log({ seed: 12, font: '6x10' })],
+          ['a smoothly scrolling log', hasRoom ? 8 : 2, () => log({ seed: 13, step: 1 })],
           ['a readout', 3, () => readout({ seed: 14 })],
           ['a menu', 3, () => menu({ seed: 15 })],
           ['a dashboard', 1.8, () => dashboard({ seed: 16 })],
           ['a chart', 1.4, () => chart({ seed: 17 })],
-          ['three pages', 1.4, () => pages({ seed: 18 })],
+          ['three pages', hasRoom ? 1.4 : 1, () => pages({ seed: 18 })],
         ],
         4,
       ),
