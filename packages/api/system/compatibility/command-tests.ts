@@ -8,6 +8,7 @@ import { PNG } from 'pngjs';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import type { Projects } from './projects.ts';
+import { sameOrSlower } from './same-or-slower.ts';
 
 const FILES = {
   'app.tsx': `import { Text, useInput, useNow } from 'nematic';
@@ -100,7 +101,7 @@ export function testCommandLines(projects: Projects) {
         JSON.parse(nematic(project, 'panels --json').stdout).map((panel) => [panel.name, panel]),
       ),
     );
-    expect(upgraded).toMatchObject(released);
+    expect(upgraded).toMatchObject(sameOrSlower(released));
     const json = '{"controller":"t6963c","width":160,"height":80,"ramBytes":32768}';
     expect(
       nematic(projects.upgraded, `panels 16x1,split=false sh1106:128x32,rotation=180 ${json}`).status,

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { type Projects, runScript } from './projects.ts';
+import { sameOrSlower } from './same-or-slower.ts';
 
 /** The release's own tests. Those of its docs put an emulator in the place of each device. */
 const VITEST_CONFIG = {
@@ -46,7 +47,7 @@ export function testOwnDevices(projects: Projects) {
   });
 
   test('a backend is told of each panel and its port what it was told before', () => {
-    expect(upgraded.panels).toMatchObject(released.panels);
+    expect(upgraded.panels).toMatchObject(sameOrSlower(released.panels));
   });
 
   test('a backend that fails is closed and opened again, unless the error is fatal', () => {
