@@ -191,6 +191,21 @@ test.each([
   expect([after(), after(0xb0), after(0xb2, 0xb1), after(0xb2)]).toEqual(expected);
 });
 
+test.each([
+  [false, []],
+  [true, ['auto-mode']],
+])(
+  'with pedantic %s, an auto write that follows no Set Address Pointer is drawn, and gives %j',
+  (pedantic, expected) => {
+    const { module, store, command, data } = ready({}, { pedantic });
+    store(GRAPHICS, [0]);
+    module.takeBreaches();
+    command(0xb0);
+    data(0x80);
+    expect([litDots(module.glass()), kinds(module)]).toEqual([['8,0'], expected]);
+  },
+);
+
 test("the RA6963's Screen Reverse inverts the glass until it is switched off", () => {
   const { module, set } = ready();
   set(0xd0, 1);

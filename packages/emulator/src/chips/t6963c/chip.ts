@@ -13,6 +13,8 @@ const BYTE_US = 16_000 / TYPICAL_KHZ;
 const COMMAND_US = 32_000 / TYPICAL_KHZ;
 const SCAN_LINE_US = 130;
 
+const SET_POINTER = 0x24;
+const AUTO_WRITE = 0xb0;
 const AUTO_RESET = 0xb2;
 const IS_DEFINED = Array.from({ length: 256 }, (_, byte) => commandName(byte) !== undefined);
 
@@ -28,6 +30,7 @@ export class T6963c implements Chip {
   /** The last two data bytes, the newer in the high byte. */
   #operands = 0;
   #operandCount = 0;
+  #lastCommand = 0;
   #fetched = 0;
   #hasRangeError = false;
 
@@ -69,6 +72,10 @@ export class T6963c implements Chip {
       );
       return COMMAND_US;
     }
+    if (byte === AUTO_WRITE && this.#lastCommand !== SET_POINTER && this.#isPedantic) {
+      this.#report('auto-mode', 'An auto write must follow Set Address Pointer (WG240128B datasheet).');
+    }
+    this.#lastCommand = byte;
     if (!IS_DEFINED[byte]) this.#report('undefined-command', `The T6963C has no command ${hex(byte)}.`);
     else if (byte < 0x80) this.#setRegister(byte);
     else this.#execute(byte);
