@@ -14,6 +14,8 @@ export const AUTO_WRITE = 0xb0;
 export const AUTO_READ = 0xb1;
 export const AUTO_END = 0xb2;
 export const WRITE_AND_STEP = 0xc0;
+/** Only the RA6963 has this (datasheet v1.3). Toshiba gives the code no meaning. */
+export const SCREEN_REVERSE = 0xd0;
 
 /** The status bits to wait for. */
 export const READY = 0x03;

@@ -51,3 +51,16 @@ test.each([
     showAt(khz * 0.7, 1.5);
   },
 );
+
+test.each([false, true])("a repair undoes the RA6963's Screen Reverse (reads: %s)", (canRead) => {
+  const { lcd, show, size, faults, repair } = wire({
+    panel: { controller: 't6963c', width: 128, height: 64 },
+    canRead,
+  });
+  show(noise(size, 1));
+  faults.data(1);
+  faults.command(0xd0);
+  expect(art(lcd.pixels())).not.toEqual(art(noise(size, 1)));
+  repair();
+  expect(art(lcd.pixels())).toEqual(art(noise(size, 1)));
+});
