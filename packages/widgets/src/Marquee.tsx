@@ -52,7 +52,9 @@ export function Marquee({
   ...layout
 }: MarqueeProps): ReactElement {
   checks.oneOf('mode', mode, MODES);
-  const text = oneLine('Marquee', 'content', children);
+  // A step must not cost more for a longer text.
+  const text = useMemo(() => oneLine('Marquee', 'content', children), [children]);
+  const nextLap = useMemo(() => LOOP_GAP + text, [text]);
   const panel = usePanel();
   const box = useRef<BoxHandle>(null);
   const { width: room, isVisible } = useBoxMetrics(box);
@@ -82,7 +84,7 @@ export function Marquee({
       </Text>
       {isTooLong && mode === 'loop' && (
         <Text {...style} wrap="clip" position="absolute" left={length - offset} width={lap}>
-          {LOOP_GAP + text}
+          {nextLap}
         </Text>
       )}
     </Box>

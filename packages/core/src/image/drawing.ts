@@ -33,11 +33,20 @@ export interface Drawing {
 /** Every loop runs over the picture, not the shape, so a huge shape takes no longer than a small one. */
 function drawingOn({ width, height, data }: OwnedImage): Drawing {
   const span = (y: number, from: number, to: number, stroke?: Stroke) => {
-    const [first, last] = [Math.max(0, from), Math.min(width - 1, to)];
-    if (y >= 0 && y < height && first <= last)
-      data.fill(stroke?.erase ? 0 : 1, y * width + first, y * width + last + 1);
+    if (y >= 0 && y < height && from <= to && from < width && to >= 0)
+      data.fill(stroke?.erase ? 0 : 1, y * width + Math.max(0, from), y * width + Math.min(width, to + 1));
   };
-  const dot = (x: number, y: number, stroke?: Stroke) => span(y, x, x, stroke);
+  const dot = (x: number, y: number, stroke?: Stroke) => {
+    if (x >= 0 && x < width && y >= 0 && y < height) data[y * width + x] = stroke?.erase ? 0 : 1;
+  };
+  /** A line, along the axis that it moves most on. `a` is on that axis and `b` on the other. */
+  const trace = (a0: number, b0: number, a1: number, b1: number, isFlat: boolean, stroke?: Stroke) => {
+    const last = Math.min((isFlat ? width : height) - 1, Math.max(a0, a1));
+    for (let along = Math.max(0, Math.min(a0, a1)); along <= last; along++) {
+      const across = b0 === b1 ? b0 : Math.round(b0 + ((b1 - b0) * (along - a0)) / (a1 - a0));
+      dot(isFlat ? along : across, isFlat ? across : along, stroke);
+    }
+  };
   const eachWithin = (from: number, to: number, size: number, visit: (at: number) => void) => {
     for (let at = Math.max(0, from); at <= Math.min(size - 1, to); at++) visit(at);
   };
@@ -49,15 +58,14 @@ function drawingOn({ width, height, data }: OwnedImage): Drawing {
     point: (x, y, stroke) => dot(Math.round(x), Math.round(y), stroke),
 
     line(fromX, fromY, toX, toY, stroke) {
-      const ends = whole(fromX, fromY, toX, toY);
-      if (ends === undefined) return;
-      const [x0, y0, x1, y1] = ends;
-      const isFlat = Math.abs(x1 - x0) >= Math.abs(y1 - y0);
-      const [a0, b0, a1, b1] = isFlat ? ends : [y0, x0, y1, x1];
-      eachWithin(Math.min(a0, a1), Math.max(a0, a1), isFlat ? width : height, (along) => {
-        const across = a0 === a1 ? b0 : Math.round(b0 + ((b1 - b0) * (along - a0)) / (a1 - a0));
-        dot(isFlat ? along : across, isFlat ? across : along, stroke);
-      });
+      if (![fromX, fromY, toX, toY].every(Number.isFinite)) return;
+      const x0 = Math.round(fromX);
+      const y0 = Math.round(fromY);
+      const x1 = Math.round(toX);
+      const y1 = Math.round(toY);
+      if (y0 === y1) span(y0, Math.min(x0, x1), Math.max(x0, x1), stroke);
+      else if (Math.abs(x1 - x0) >= Math.abs(y1 - y0)) trace(x0, y0, x1, y1, true, stroke);
+      else trace(y0, x0, y1, x1, false, stroke);
     },
 
     rect(x, y, across, down, stroke) {

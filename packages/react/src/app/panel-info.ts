@@ -1,5 +1,4 @@
 import { CELL_HEIGHT, CELL_WIDTH, layoutSize, type Panel, type Rgb, type Size } from '@nematic/core';
-import { TextBlock } from '../text/text-block.ts';
 import type { TextStyle, Typesetter } from '../text/typesetter.ts';
 
 /** The panel as a component sees it. Lengths are in cells on a character panel, and pixels on a graphic one. */
@@ -42,8 +41,8 @@ export function describePanel(panel: Panel, typesetter: Typesetter): PanelInfo {
     dots: panel.kind === 'character' ? { width: CELL_WIDTH, height: CELL_HEIGHT } : { width: 1, height: 1 },
     isNegative: brightness(panel.look.lit.dotOn) > brightness(panel.look.lit.background),
     measureText(text, style = {}) {
-      const face = typesetter.face(style);
-      return new TextBlock(typesetter.shape([{ text: String(text), face }]), 'clip', face).naturalSize;
+      const { width, height } = typesetter.shapePlain(String(text), typesetter.face(style)).naturalSize;
+      return { width, height };
     },
   };
 }

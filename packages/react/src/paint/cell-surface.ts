@@ -93,7 +93,7 @@ export class CellSurface implements FrameSurface {
     if (left === clip.left && top === clip.top) this.#cursors[top * this.#columns + left] = shape;
   }
 
-  toFrame(_repainted: readonly Rect[], settings: DisplaySettings): CellFrame {
+  toFrame(settings: DisplaySettings): CellFrame {
     const columns = this.#columns;
     const index = this.#cursors.findLastIndex(Boolean);
     const shape = index < 0 ? undefined : this.#cursors[index];

@@ -1,3 +1,4 @@
+import { lineFrom } from '../text/line-part.ts';
 import type { ElementNode, TextContent } from '../tree/nodes.ts';
 import { intersection, isEmpty, overlap, type Rect } from '../tree/rect.ts';
 import type { Brush, Surface } from './surface.ts';
@@ -15,7 +16,12 @@ function paintText(
   for (const line of block?.lines(width) ?? []) {
     if (y >= brush.clip.bottom) return;
     const indent = Math.floor(Math.max(0, width - line.width) * SHARE_OF_SPARE_ROOM[align]);
-    if (y + line.height > brush.clip.top) surface.line(line, rect.left + indent, y, brush);
+    if (y + line.height > brush.clip.top) {
+      const left = rect.left + indent;
+      // A glyph may lean forward, so start a little before the edge.
+      const part = lineFrom(line, brush.clip.left - left - line.height);
+      surface.line(part, left + line.width - part.width, y, brush);
+    }
     y += line.height;
   }
 }
@@ -23,7 +29,7 @@ function paintText(
 /** Paints the part of an element and its descendants that lies in `area`. */
 export function paint(node: ElementNode, surface: Surface, area: Rect, isParentInverse = false): void {
   if (!overlap(node.bounds, area)) return;
-  const { content, rect } = node;
+  const { content, rect, shown } = node;
   const isInverse = isParentInverse !== (content.kind === 'box' && content.isInverse);
   const brush = { clip: intersection(node.visible, area), isInverse };
   const isTouched = !isEmpty(brush.clip);
@@ -33,7 +39,7 @@ export function paint(node: ElementNode, surface: Surface, area: Rect, isParentI
   else {
     if (isTouched && content.isOpaque) surface.erase(brush, content.sparesTails);
     if (isTouched && content.border) surface.border(content.border, rect, brush);
-    for (const child of node.shown) paint(child, surface, area, isInverse);
+    for (let index = 0; index < shown.length; index++) paint(shown[index], surface, area, isInverse);
     if (isTouched && content.cursor) surface.cursor(content.cursor, rect, brush);
   }
 }

@@ -24,7 +24,7 @@ export class Painter {
       this.#surface.erase({ clip: area, isInverse: false });
       paint(this.#scene.root, this.#surface, area);
     }
-    this.#frame = this.#surface.toFrame(areas, settings);
+    this.#frame = this.#surface.toFrame(settings);
     return this.#frame;
   }
 }

@@ -1,31 +1,59 @@
-import type { Rect } from '../tree/rect.ts';
+import { intersection, isEmpty, type Rect, rectAt } from '../tree/rect.ts';
 import type { Border } from './surface.ts';
-
-const FAR = Number.POSITIVE_INFINITY;
 
 /** How far a round corner reaches along each side. */
 const CORNER = 2;
 
-/** The rows of `rect` in which only the two upright sides can have dots. */
-export function hasOnlySides({ sides }: Border, rect: Rect, y: number): boolean {
-  return y >= rect.top + Math.max(sides.top, CORNER) && y < rect.bottom - Math.max(sides.bottom, CORNER);
+/** What lies at least `depth` dots in from each side that has a border. */
+function inside({ sides }: Border, { left, top, right, bottom }: Rect, depth: number): Rect {
+  return {
+    left: sides.left ? left + depth : left,
+    top: sides.top ? top + depth : top,
+    right: sides.right ? right - depth : right,
+    bottom: sides.bottom ? bottom - depth : bottom,
+  };
 }
 
-/** Whether the border has ink at a pixel of `rect`. */
-export function isBorderDot({ style, sides }: Border, rect: Rect, x: number, y: number): boolean {
-  const inX = Math.min(sides.left ? x - rect.left : FAR, sides.right ? rect.right - 1 - x : FAR);
-  const inY = Math.min(sides.top ? y - rect.top : FAR, sides.bottom ? rect.bottom - 1 - y : FAR);
-  const depth = Math.min(inX, inY);
-  switch (style) {
-    case 'bold':
-      return depth < 2;
-    case 'double':
-      return depth === 0 || depth === 2;
-    case 'classic':
-      return depth === 0 && (x - rect.left + y - rect.top) % 2 === 0;
-    case 'round':
-      return inX < CORNER && inY < CORNER ? inX === 1 && inY === 1 : depth === 0;
-    default:
-      return depth === 0;
+/** The lines that lie `depth` dots in, each stopping `corner` dots short of the next. */
+function ring(border: Border, rect: Rect, depth: number, corner = 0): Rect[] {
+  const { sides } = border;
+  const outer = inside(border, rect, depth);
+  if (isEmpty(outer)) return [];
+  const { left, top, right, bottom } = inside(border, outer, corner);
+  const lines: Rect[] = [];
+  if (sides.top) lines.push({ left, top: outer.top, right, bottom: outer.top + 1 });
+  if (sides.bottom) lines.push({ left, top: outer.bottom - 1, right, bottom: outer.bottom });
+  if (sides.left) lines.push({ left: outer.left, top, right: outer.left + 1, bottom });
+  if (sides.right) lines.push({ left: outer.right - 1, top, right: outer.right, bottom });
+  return lines;
+}
+
+function cornerDots(border: Border, rect: Rect): Rect[] {
+  const { sides } = border;
+  const inner = inside(border, rect, 1);
+  if (isEmpty(inner)) return [];
+  const columns = [...(sides.left ? [inner.left] : []), ...(sides.right ? [inner.right - 1] : [])];
+  const rows = [...(sides.top ? [inner.top] : []), ...(sides.bottom ? [inner.bottom - 1] : [])];
+  return columns.flatMap((x) => rows.map((y) => rectAt(x, y, 1, 1)));
+}
+
+/** Every other dot of a line, counted from the corner of `rect`. */
+function dotted({ left, top, right, bottom }: Rect, rect: Rect): Rect[] {
+  const dots: Rect[] = [];
+  for (let y = top; y < bottom; y++) {
+    for (let x = left + ((left - rect.left + y - rect.top) & 1); x < right; x += 2)
+      dots.push(rectAt(x, y, 1, 1));
   }
+  return dots;
+}
+
+/** The ink of a border around `rect`, as solid areas within the clip. */
+export function borderAreas(border: Border, rect: Rect, clip: Rect): Rect[] {
+  const { style } = border;
+  const areas = ring(border, rect, 0, style === 'round' ? CORNER : 0);
+  if (style === 'round') areas.push(...cornerDots(border, rect));
+  if (style === 'bold') areas.push(...ring(border, rect, 1));
+  if (style === 'double') areas.push(...ring(border, rect, 2));
+  const clipped = areas.map((area) => intersection(area, clip));
+  return style === 'classic' ? clipped.flatMap((line) => dotted(line, rect)) : clipped;
 }

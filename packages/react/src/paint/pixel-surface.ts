@@ -7,40 +7,37 @@ import {
 } from '@nematic/core';
 import type { Line } from '../text/atom.ts';
 import type { BitmapContent } from '../tree/nodes.ts';
-import { intersection, type Rect, rectAt } from '../tree/rect.ts';
-import { hasOnlySides, isBorderDot } from './pixel-border.ts';
+import { intersection, isEmpty, NOWHERE, overlap, type Rect, rectAt, union } from '../tree/rect.ts';
+import { BitPlane, type PackedImage, pack } from './bit-plane.ts';
+import { borderAreas } from './pixel-border.ts';
 import type { Border, Brush, FrameSurface } from './surface.ts';
 
-/** The thickest border. */
-const SIDE_PIXELS = 3;
-
-/** Set beside the ink bit, in the last row of a letter that has dots there. */
-const TAIL = 2;
-
-/** The picture of a graphic panel: painted a byte a pixel, and packed where it changed. */
+/** The picture of a graphic panel, painted straight into the bits of a frame. */
 export class PixelSurface implements FrameSurface {
-  readonly #dots: Uint8Array;
-  /** Dots a row: whole bytes of the frame, so that packing needs no special last byte. */
-  readonly #pitch: number;
-  #frame: PixelFrame;
+  readonly #blank: PixelFrame;
+  readonly #ink: BitPlane;
+  /** The last row of each letter of this frame that has dots there, and an area that holds them all. */
+  readonly #tails: BitPlane;
+  #tailBounds = NOWHERE;
+  readonly #glyphs = new WeakMap<Image, PackedImage>();
 
   constructor(width: number, height: number) {
-    this.#frame = blankPixelFrame(width, height);
-    this.#pitch = Math.ceil(width / 8) * 8;
-    this.#dots = new Uint8Array(this.#pitch * height);
+    this.#blank = blankPixelFrame(width, height);
+    this.#ink = new BitPlane(this.#blank.stride, height);
+    this.#tails = new BitPlane(this.#blank.stride, height);
   }
 
   erase({ clip, isInverse }: Brush, sparesTails = false): void {
-    if (sparesTails) this.#change(clip, (dot) => (dot & TAIL ? dot : Number(isInverse)));
-    else this.#fill(clip, isInverse);
+    if (sparesTails) {
+      const tails = this.#tails.bytes;
+      this.#ink.change(clip, (ink, at) => (isInverse ? ink | ~tails[at] : ink & tails[at]));
+    } else this.#fill(clip, isInverse);
   }
 
-  line(
-    { atoms, start, end, height, ascent }: Line,
-    left: number,
-    y: number,
-    { clip, isInverse }: Brush,
-  ): void {
+  line(line: Line, left: number, y: number, brush: Brush): void {
+    const { atoms, start, end, height, ascent } = line;
+    const { isInverse } = brush;
+    const clip = intersection(brush.clip, { ...brush.clip, top: y, bottom: y + height });
     // All the background goes down first, or it would cut off a glyph that leans into the next.
     for (let index = start, x = left; index < end && x < clip.right; ) {
       const runLeft = x;
@@ -52,89 +49,54 @@ export class PixelSurface implements FrameSurface {
     // A glyph may lean back, so go on a little past the edge.
     for (let index = start, x = left; index < end && x < clip.right + height; x += atoms[index++].width) {
       const atom = atoms[index];
-      for (const sprite of atom.sprites) {
-        const top = y + ascent - atom.ascent + sprite.top;
-        this.#stamp(sprite.image, x + sprite.left, top, clip, isInverse === atom.isInverse, y, y + height);
+      const top = y + ascent - atom.ascent;
+      for (let part = 0; part < atom.sprites.length; part++) {
+        const sprite = atom.sprites[part];
+        const glyph = this.#glyphs.get(sprite.image) ?? this.#packGlyph(sprite.image);
+        this.#ink.stamp(glyph, x + sprite.left, top + sprite.top, clip, isInverse === atom.isInverse);
       }
-      if (!atom.hasTail) continue;
-      const lastRow = y + ascent - atom.ascent + atom.height - 1;
-      this.#change(intersection(clip, rectAt(x, lastRow, atom.width, 1)), (dot) => dot | TAIL);
+      if (atom.hasTail) this.#markTail(intersection(clip, rectAt(x, top + atom.height - 1, atom.width, 1)));
     }
   }
 
   bitmap({ image }: BitmapContent, x: number, y: number, { clip, isInverse }: Brush): void {
-    this.#fill(intersection(clip, rectAt(x, y, image.width, image.height)), isInverse);
-    this.#stamp(image, x, y, clip, !isInverse, y, y + image.height);
+    const area = intersection(clip, rectAt(x, y, image.width, image.height));
+    if (isEmpty(area)) return;
+    const part = rectAt(area.left - x, area.top - y, area.right - area.left, area.bottom - area.top);
+    this.#fill(area, isInverse);
+    // Packed each time, since an app may draw on the same image again.
+    this.#ink.stamp(pack(image, part), area.left, area.top, area, !isInverse);
   }
 
   border(border: Border, rect: Rect, { clip, isInverse }: Brush): void {
-    for (let y = clip.top; y < clip.bottom; y++) {
-      const isHollow = hasOnlySides(border, rect, y);
-      for (let x = clip.left; x < clip.right; x++) {
-        if (isHollow && x >= rect.left + SIDE_PIXELS && x < rect.right - SIDE_PIXELS)
-          x = rect.right - SIDE_PIXELS - 1;
-        else if (isBorderDot(border, rect, x, y)) this.#dots[y * this.#pitch + x] = isInverse ? 0 : 1;
-      }
-    }
+    for (const area of borderAreas(border, rect, clip)) this.#fill(area, !isInverse);
   }
 
   cursor(shape: CursorShape, rect: Rect, { clip }: Brush): void {
     const area = shape === 'underline' ? intersection(clip, { ...rect, top: rect.bottom - 1 }) : clip;
-    this.#change(area, (dot) => dot ^ 1);
+    this.#ink.change(area, (ink) => ~ink);
   }
 
-  toFrame(repainted: readonly Rect[], settings: DisplaySettings): PixelFrame {
-    const { width, height, stride } = this.#frame;
-    const bits = this.#frame.bits.slice();
-    const dots = this.#dots;
-    for (const { left, top, right, bottom } of repainted) {
-      for (let y = top; y < bottom; y++) {
-        for (let column = left >> 3; column * 8 < right; column++) {
-          let byte = 0;
-          for (let at = y * this.#pitch + column * 8, last = at + 8; at < last; at++)
-            byte = (byte << 1) | (dots[at] & 1);
-          bits[y * stride + column] = byte;
-        }
-      }
-    }
-    this.#frame = { kind: 'pixels', width, height, stride, bits, settings };
-    return this.#frame;
+  toFrame(settings: DisplaySettings): PixelFrame {
+    this.#tails.bytes.fill(0);
+    this.#tailBounds = NOWHERE;
+    const { width, height, stride } = this.#blank;
+    return { kind: 'pixels', width, height, stride, bits: this.#ink.bytes.slice(), settings };
   }
 
-  #change({ left, top, right, bottom }: Rect, change: (dot: number) => number): void {
-    const dots = this.#dots;
-    for (let y = top; y < bottom; y++) {
-      for (let at = y * this.#pitch + left, end = at + right - left; at < end; at++)
-        dots[at] = change(dots[at]);
-    }
+  #fill(area: Rect, isOn: boolean): void {
+    this.#ink.fill(area, isOn);
+    if (overlap(area, this.#tailBounds)) this.#tails.fill(area, false);
   }
 
-  #fill({ left, top, right, bottom }: Rect, isOn: boolean): void {
-    for (let y = top; y < bottom; y++)
-      this.#dots.fill(isOn ? 1 : 0, y * this.#pitch + left, y * this.#pitch + right);
+  #markTail(area: Rect): void {
+    this.#tails.fill(area, true);
+    this.#tailBounds = union(this.#tailBounds, area);
   }
 
-  /** Sets the image's lit dots to `ink`, within the clip and between two rows. */
-  #stamp(
-    image: Image,
-    left: number,
-    top: number,
-    clip: Rect,
-    ink: boolean,
-    fromY: number,
-    toY: number,
-  ): void {
-    const { width, height, data } = image;
-    const dots = this.#dots;
-    const value = ink ? 1 : 0;
-    const firstX = Math.max(left, clip.left);
-    const lastX = Math.min(left + width, clip.right);
-    const lastY = Math.min(top + height, clip.bottom, toY);
-    if (firstX >= lastX) return;
-    for (let y = Math.max(top, clip.top, fromY); y < lastY; y++) {
-      const source = (y - top) * width - left;
-      const target = y * this.#pitch;
-      for (let x = firstX; x < lastX; x++) if (data[source + x]) dots[target + x] = value;
-    }
+  #packGlyph(image: Image): PackedImage {
+    const glyph = pack(image, rectAt(0, 0, image.width, image.height));
+    this.#glyphs.set(image, glyph);
+    return glyph;
   }
 }

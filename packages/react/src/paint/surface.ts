@@ -23,6 +23,5 @@ export interface Surface {
 
 /** A surface that keeps its picture from one frame to the next. */
 export interface FrameSurface extends Surface {
-  /** Makes a frame of the picture, of which only `repainted` has changed since the last one. */
-  toFrame(repainted: readonly Rect[], settings: DisplaySettings): Frame;
+  toFrame(settings: DisplaySettings): Frame;
 }

@@ -9,7 +9,7 @@ interface Letter {
   readonly text: string;
   readonly rect: Rect;
   /** Letters of one line of one Text share it. */
-  readonly line: Line;
+  readonly line: number;
 }
 
 const areaOf = ({ left, top, right, bottom }: Rect) => (right - left) * (bottom - top);
@@ -19,17 +19,19 @@ const isMostlyIn = (rect: Rect, area: Rect) => areaOf(intersection(rect, area)) 
 /** A surface that keeps the letters of which more than half can be seen. */
 class LetterSurface implements Surface {
   letters: Letter[] = [];
+  #lines = 0;
 
   erase({ clip }: Brush): void {
     this.#cover(clip);
   }
 
   line(line: Line, left: number, y: number, { clip }: Brush): void {
+    this.#lines++;
     this.#cover(intersection(clip, rectAt(left, y, line.width, line.height)));
     for (let index = line.start, x = left; index < line.end && x < clip.right; index++) {
       const { text, width, height, ascent } = line.atoms[index];
       const rect = rectAt(x, y + line.ascent - ascent, width, height);
-      if (isMostlyIn(rect, clip)) this.letters.push({ text, rect, line });
+      if (isMostlyIn(rect, clip)) this.letters.push({ text, rect, line: this.#lines });
       x += width;
     }
   }

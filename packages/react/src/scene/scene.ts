@@ -5,7 +5,7 @@ import { applyShrink } from '../layout/shrink.ts';
 import { layOutAfresh } from '../layout/yoga.ts';
 import { attach, release, restyle, syncChildren } from '../layout/yoga-tree.ts';
 import type { Typesetter } from '../text/typesetter.ts';
-import { parseProps } from '../tree/content.ts';
+import { parseProps, shapesAlike } from '../tree/content.ts';
 import { Damage } from '../tree/damage.ts';
 import { ElementNode, type HostNode, type SceneFacts, type StringNode } from '../tree/nodes.ts';
 import type { Props } from '../tree/props.ts';
@@ -64,8 +64,8 @@ export class Scene implements SceneFacts {
     }
     const hasNewText =
       props.children !== before.children && (isPlainText(props.children) || isPlainText(before.children));
-    if (content.kind === 'bitmap' || (content.kind === 'text' && (isRestyled || hasNewText)))
-      this.#noteChange(node);
+    const hasNewShape = isRestyled && content.kind === 'text' && !shapesAlike(content, node.content);
+    if (content.kind === 'bitmap' || hasNewText || hasNewShape) this.#noteChange(node);
   }
 
   updateString(node: StringNode, text: string): void {

@@ -13,6 +13,17 @@ function sizeOf(lines: readonly Line[], room: number): Size {
   return { width: Math.min(width, room), height };
 }
 
+/** Text in the lines that its own newlines give. It never changes, so equal texts may share it. */
+export interface ShapedText {
+  readonly paragraphs: readonly Line[];
+  readonly naturalSize: Size;
+}
+
+export function shapedText(atoms: readonly Atom[]): ShapedText {
+  const paragraphs = paragraphsOf(atoms);
+  return { paragraphs, naturalSize: sizeOf(paragraphs, Number.POSITIVE_INFINITY) };
+}
+
 /** The shaped content of one `Text`, ready to be fitted to any width. */
 export class TextBlock {
   readonly naturalSize: Size;
@@ -22,11 +33,11 @@ export class TextBlock {
   #fitted: { readonly room: number; readonly lines: readonly Line[] } | undefined;
 
   /** The ellipsis is drawn in `face`. */
-  constructor(atoms: readonly Atom[], mode: WrapMode, face: Face) {
-    this.#paragraphs = paragraphsOf(atoms);
+  constructor({ paragraphs, naturalSize }: ShapedText, mode: WrapMode, face: Face) {
+    this.#paragraphs = paragraphs;
     this.#mode = mode;
     this.#face = face;
-    this.naturalSize = sizeOf(this.#paragraphs, Number.POSITIVE_INFINITY);
+    this.naturalSize = naturalSize;
   }
 
   /** Whether less room would have to split a word, there being no other place to wrap. */

@@ -11,6 +11,7 @@ import {
 } from '@nematic/core';
 import type { Atom } from './atom.ts';
 import { cellFace, type Face, fontFace } from './face.ts';
+import { type ShapedText, shapedText } from './text-block.ts';
 
 /** How text looks on a graphic panel. Nested `Text` inherits it. A character panel ignores it. */
 export interface TextStyle {
@@ -31,12 +32,16 @@ const checks = new Checks('<Text>');
 const LARGEST_SCALE = 16;
 const TAB_STOP_CHARACTERS = 4;
 
+/** For each face. Several screens of labels fit, and readings that never come again are soon dropped. */
+const KEPT = { texts: 256, length: 80 };
+
 /** Turns strings into atoms for one display. */
 export class Typesetter {
   /** One `ch` by one `lh`. */
   readonly character: Size;
   readonly #builtins = new Map<string, Font>();
   readonly #faces = new WeakMap<Font, Map<number, Face>>();
+  readonly #shaped = new WeakMap<Face, Map<string, ShapedText>>();
   readonly #default: { readonly font: Font } | { readonly face: Face };
 
   constructor(panel: Panel, charset: Charset | undefined, font: TextStyle['font']) {
@@ -52,7 +57,7 @@ export class Typesetter {
 
   /** Throws for a style that cannot be drawn. */
   face({ font: wanted, scale = 1, bold = false, underline = false, inverse = false }: TextStyle): Face {
-    checks.whole('scale', scale, 1, LARGEST_SCALE);
+    if (scale !== 1) checks.whole('scale', scale, 1, LARGEST_SCALE);
     if ('face' in this.#default) return this.#default.face;
     const font = wanted ? this.#font(wanted) : this.#default.font;
     const faces = this.#faces.get(font) ?? new Map<number, Face>();
@@ -71,8 +76,23 @@ export class Typesetter {
     return face;
   }
 
-  /** The atoms of several stretches of text that follow one another. */
-  shape(runs: readonly Run[]): Atom[] {
+  /** Shapes text of one style. Short texts are kept, since a widget measures what it then shows. */
+  shapePlain(text: string, face: Face): ShapedText {
+    if (text.length > KEPT.length) return this.shape([{ text, face }]);
+    let kept = this.#shaped.get(face);
+    let shaped = kept?.get(text);
+    if (shaped !== undefined) return shaped;
+    if (kept === undefined || kept.size >= KEPT.texts) {
+      kept = new Map();
+      this.#shaped.set(face, kept);
+    }
+    shaped = this.shape([{ text, face }]);
+    kept.set(text, shaped);
+    return shaped;
+  }
+
+  /** Shapes several stretches of text that follow one another. */
+  shape(runs: readonly Run[]): ShapedText {
     const atoms: Atom[] = [];
     let column = 0;
     for (const { text, face } of runs) {
@@ -83,7 +103,7 @@ export class Typesetter {
         } while (grapheme === '\t' && column % TAB_STOP_CHARACTERS !== 0);
       }
     }
-    return atoms;
+    return shapedText(atoms);
   }
 
   #font(font: FontName | Font): Font {

@@ -74,6 +74,12 @@ function textContent(props: Props, typesetter: Typesetter): TextContent {
   };
 }
 
+/** Whether the two would shape and wrap a text alike. */
+export function shapesAlike(a: Content, b: Content): boolean {
+  if (a.kind !== 'text' || b.kind !== 'text') return false;
+  return a.wrap === b.wrap && TEXT_STYLE_PROPS.every((name) => a.textStyle[name] === b.textStyle[name]);
+}
+
 function bitmapContent({ src, fallback = '', priority = 0 }: Props, typesetter: Typesetter): BitmapContent {
   assertImage(src, "A Bitmap's src");
   if (typeof fallback !== 'string') throw CHECKS.bitmap.wrong('fallback', fallback, 'a string');

@@ -29,7 +29,10 @@ function collect(node: ElementNode, style: TextStyle, typesetter: Typesetter, ru
 export function textBlockOf(node: ElementNode, typesetter: Typesetter): TextBlock | undefined {
   if (node.content.kind !== 'text') return undefined;
   const { textStyle, wrap } = node.content;
+  const { children } = node.props;
+  const face = typesetter.face(textStyle);
+  if (isPlainText(children)) return new TextBlock(typesetter.shapePlain(String(children), face), wrap, face);
   const runs: Run[] = [];
   collect(node, textStyle, typesetter, runs);
-  return new TextBlock(typesetter.shape(runs), wrap, typesetter.face(textStyle));
+  return new TextBlock(typesetter.shape(runs), wrap, face);
 }

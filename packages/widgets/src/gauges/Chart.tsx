@@ -88,7 +88,7 @@ export function Chart({
         for (let x = axis; x < width; x += GRID_PITCH) g.point(x, y);
       }
       const markY = ((range.max - Number(mark)) / (range.max - range.min)) * (height - 1);
-      for (let x = axis; x < width; x += 6) g.line(x, markY, x + 2, markY);
+      for (let x = axis; Number.isFinite(markY) && x < width; x += 6) g.line(x, markY, x + 2, markY);
       if (type === 'bar') drawBars(g, area);
       else drawLine(g, area, type === 'area');
     });

@@ -19,8 +19,8 @@ export function newest(values: ArrayLike<number>, count: number): number[] {
 
 /** The given ends, and those of the data where none is given. Flat data lies in the middle. */
 export function rangeOf(values: readonly number[], min: number | undefined, max: number | undefined): Range {
-  const known = values.filter(Number.isFinite);
   const [hasMin, hasMax] = [Number.isFinite(min), Number.isFinite(max)];
+  const known = hasMin && hasMax ? [] : values.filter(Number.isFinite);
   const low = hasMin ? Number(min) : known.reduce((a, b) => Math.min(a, b), known[0] ?? 0);
   const high = hasMax ? Number(max) : known.reduce((a, b) => Math.max(a, b), known[0] ?? 1);
   if (low < high || (hasMin && hasMax)) return { min: low, max: high };
@@ -48,16 +48,23 @@ export function drawLine(g: Drawing, plot: Plot, isShaded = false): void {
   const { values, capacity, left, width, height } = plot;
   const xOf = (index: number) =>
     left + width - 1 - Math.round(((values.length - 1 - index) * (width - 1)) / Math.max(1, capacity - 1));
-  values.forEach((value, index) => {
-    if (!isReading(value)) return;
-    const before = isReading(values[index - 1]) ? index - 1 : index;
-    const [fromX, fromY, toX, toY] = [xOf(before), yOf(values[before], plot), xOf(index), yOf(value, plot)];
+  let toX = 0;
+  let toY = 0;
+  for (let index = 0; index < values.length; index++) {
+    if (!isReading(values[index])) continue;
+    const isJoined = index > 0 && isReading(values[index - 1]);
+    const fromX = isJoined ? toX : xOf(index);
+    const fromY = isJoined ? toY : yOf(values[index], plot);
+    toX = xOf(index);
+    toY = yOf(values[index], plot);
     g.line(fromX, fromY, toX, toY);
-    for (let x = fromX; isShaded && x <= toX; x++) {
+    if (!isShaded) continue;
+    // The shade has a dot wherever x and y are even and their sum is a multiple of 4.
+    for (let x = fromX + (fromX & 1); x <= toX; x += 2) {
       const top = toX === fromX ? toY : Math.round(fromY + ((toY - fromY) * (x - fromX)) / (toX - fromX));
-      for (let y = top + 2; y < height; y++) if (y % 2 === 0 && (x + y) % 4 === 0) g.point(x, y);
+      for (let y = top + 2 + (-(x + top + 2) & 3); y < height; y += 4) g.point(x, y);
     }
-  });
+  }
 }
 
 /** Bars stand on zero, or on the end of the range that is nearest to it. */

@@ -1,15 +1,18 @@
 import { Checks } from '@nematic/react';
 
+const BREAKS = /[\t-\r\u0085\u2028\u2029]+/g;
+
 /** Text for one line. Like React, it shows nothing for a missing value or a boolean. */
 export function oneLine(component: string, name: string, value: unknown): string {
   if (value === undefined || value === null) return '';
+  if (typeof value === 'string') return value.replace(BREAKS, ' ');
   const parts: unknown[] = Array.isArray(value) ? value.flat(Infinity) : [value];
   if (parts.some((part) => typeof part === 'function' || (typeof part === 'object' && part !== null)))
     throw new Checks(`<${component}>`).wrong(name, value, 'a string or a number');
   return parts
     .filter((part) => typeof part !== 'boolean')
     .join('')
-    .replace(/[\t-\r\u0085\u2028\u2029]+/g, ' ');
+    .replace(BREAKS, ' ');
 }
 
 /** The default text for one of the app's values. A plain object has none, so `prop` must give it. */
