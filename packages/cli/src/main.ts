@@ -7,15 +7,16 @@ import { createProgram } from './program.ts';
 const FAILURE = 1;
 const BAD_USAGE = 2;
 
-function endOnClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') throw error;
+/** A closed pipe gives EPIPE, and a closed terminal EIO. Showing either as an error would only cause another. */
+function endOnClosedOutput(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error;
   // As a signal, so that a command that holds a display can put it in order first.
   if (!process.emit('SIGTERM', 'SIGTERM')) process.exit(0);
 }
 
 /** Runs the command line, and gives the exit code. */
 export async function main(args: readonly string[]): Promise<number> {
-  process.stdout.on('error', endOnClosedPipe);
+  process.stdout.on('error', endOnClosedOutput);
   process.stderr.on('error', () => {});
   try {
     await createProgram().parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });

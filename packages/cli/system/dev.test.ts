@@ -182,6 +182,16 @@ describe('in a terminal', () => {
     expect(tmux('display', '-p', '#{cursor_flag}').trim()).toBe('1');
   });
 
+  test('it ends when its terminal is closed', async () => {
+    const sayGoodbye = `import { writeFileSync } from 'node:fs';
+      process.on('exit', () => writeFileSync('state', 'ended'));`;
+    const folder = project({ 'app.tsx': `${sayGoodbye}\n${COUNTER}`, state: 'running' });
+    const { tmux, screen } = terminal(folder, '"$NEMATIC" dev app.tsx');
+    await eventually(screen).toContain('Count 0');
+    tmux('respawn-pane', '-k', 'sleep 600');
+    await eventually(() => folder.read('state')).toBe('ended');
+  });
+
   test('NO_COLOR leaves out every colour', async () => {
     const command = (env) =>
       `export ${env}; "$NEMATIC" snapshot app.tsx; "$NEMATIC" panels 8x2; "$NEMATIC" oops; echo done`;
