@@ -1,6 +1,7 @@
 import { resolvePanel } from '@nematic/controllers';
 import { i2c } from 'nematic/i2c';
 import { expect, test } from 'vitest';
+import { createI2c } from '../src/i2c/backend.ts';
 import { contextFor, rows, show, speckle } from './support/drive.tsx';
 import { errno } from './support/fake-chip.ts';
 import { wiredGpio } from './support/wired-gpio.ts';
@@ -60,7 +61,7 @@ test('a CP2112, whose driver keeps 8 bits of a length, gets a whole picture', as
   await expectPicture(wired);
 });
 
-test.each([32, 54, 256])('an adapter that refuses over %i bytes gets a whole picture', async (limit) => {
+test.each([32, 54, 100])('an adapter that refuses over %i bytes gets a whole picture', async (limit) => {
   const wired = wiredI2c(OLED);
   wired.kernel.addBus(1, {
     write(address, bytes) {
@@ -72,10 +73,10 @@ test.each([32, 54, 256])('an adapter that refuses over %i bytes gets a whole pic
 });
 
 test('at 40% of a slow clock, no transfer lasts the second that the kernel allows', async () => {
-  const wired = wiredI2c(OLED, { i2c: { clockHz: 10_000 } });
+  const wired = wiredI2c(OLED, { i2c: { clockHz: 2000 } });
   await expectPicture(wired);
   const longest = Math.max(...wired.transfers.map(({ bytes }) => bytes.length + 1));
-  expect((longest * 9) / 4000).toBeLessThan(0.8);
+  expect((longest * 9) / (2000 * 0.4)).toBeLessThan(0.8);
 });
 
 const PLATE = { rs: 15, rw: 14, e: 13, data: [12, 11, 10, 9], backlightActive: 'low' } as const;
@@ -98,7 +99,8 @@ test.each([
   const levels = [];
   wired.module.setSettings = ({ backlight }) => levels.push(backlight);
   for (let start = 0; start < 2; start++) {
-    const { app } = show(wired, rows('Night'), { backlight: false });
+    const backend = createI2c({ board }, wired.kernel.load);
+    const { app } = show({ ...wired, backend }, rows('Night'), { backlight: false });
     await app.flush();
     await app.repair();
     await app.unmount();
