@@ -5,6 +5,7 @@
 export type { Config } from '@nematic/cli';
 export type { PanelDescription, PanelSpec, PartDescription } from '@nematic/controllers';
 export {
+  type AnimatedImage,
   type AnyKey,
   type Backend,
   type BackendContext,
@@ -36,6 +37,7 @@ export {
   type KeyPress,
   type KeypadKeys,
   type Look,
+  loadAnimation,
   loadBitmap,
   loadFont,
   type OwnedImage,

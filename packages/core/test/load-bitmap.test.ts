@@ -5,9 +5,12 @@ import { pathToFileURL } from 'node:url';
 import { deflateSync } from 'node:zlib';
 import { bitmap, imageToArt, loadBitmap } from '@nematic/core';
 import fc from 'fast-check';
+import { PNG } from 'pngjs';
 import { afterAll, describe, expect, test } from 'vitest';
-import { decodePicture } from '../src/image/formats/decode.ts';
+import { decodePicture } from '../src/image/formats/detect.ts';
+import { lightnessOf } from '../src/image/formats/picture.ts';
 import { bmp, plainPbm, png, pngChunk, range, rawPbm, xbm } from './image-files.ts';
+import { assertSurvivesMutation } from './mutations.ts';
 import { runs } from './sweep.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'nematic-'));
@@ -68,40 +71,57 @@ const ENCODERS = [
   ['an XBM', xbm],
 ];
 
-function attempt(bytes) {
-  try {
-    return decodePicture(bytes);
-  } catch (error) {
-    return error;
-  }
-}
-
 describe.each(ENCODERS)('%s', (_name, encode) => {
-  test('gives back any image', () => {
+  test('gives back any image', () =>
     fc.assert(
-      fc.property(images, (image) => {
-        const { width, lightness, alpha } = decodePicture(Buffer.from(encode(image)));
-        expect(width).toBe(image.width);
-        expect(lightness.map((value, pixel) => value < 128 && alpha?.[pixel] !== 0)).toEqual(image.data);
+      fc.asyncProperty(images, async (image) => {
+        expect(await loadBitmap(Buffer.from(encode(image)))).toEqual(image);
       }),
       { numRuns: runs(15) },
-    );
-  });
+    ));
 
-  test('is read or refused with advice when it is mutated or cut', () => {
-    const file = Buffer.from(encode(bitmap(ART.join('\n'))));
-    const edits = fc.array(fc.tuple(fc.nat(file.length - 1), fc.nat(255)), { maxLength: 3 });
-    fc.assert(
-      fc.property(edits, fc.option(fc.nat(file.length), { freq: 2 }), (changes, length) => {
-        const mutant = Buffer.from(file);
-        for (const [at, byte] of changes) mutant[at] = byte;
-        const outcome = attempt(mutant.subarray(0, length ?? file.length));
-        if (outcome instanceof Error) expect(outcome.message).toMatch(/^(it|its|a) .*\. [A-Z]/s);
-        else expect(outcome.lightness).toHaveLength(outcome.width * outcome.height);
-      }),
-      { numRuns: runs(60) },
-    );
-  });
+  test('is read or refused with advice when it is mutated or cut', () =>
+    assertSurvivesMutation(Buffer.from(encode(bitmap(ART))), runs(60), loadBitmap));
+});
+
+test('a PNG with any filter has the lightness and alpha that pngjs reads', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.uint8Array({ minLength: 80, maxLength: 80 }),
+      fc.nat(4),
+      fc.constantFrom(0, 2, 4, 6),
+      async (data, filterType, colorType) => {
+        const file = PNG.sync.write(
+          { width: 5, height: 4, data: Buffer.from(data) },
+          { filterType, colorType },
+        );
+        const { lightness, alpha } = await decodePicture(file);
+        const read = PNG.sync.read(file).data;
+        expect(range(20).map((pixel) => [lightness[pixel], alpha?.[pixel] ?? 255])).toEqual(
+          range(20).map((pixel) => [lightnessOf(...read.subarray(4 * pixel)), read[4 * pixel + 3]]),
+        );
+      },
+    ),
+    { numRuns: runs(120) },
+  ));
+
+test('a PNG is off where it has its one transparent colour', async () => {
+  const chunks = [pngChunk('tRNS', [0, 0, 0, 1, 0, 2])];
+  expect(
+    await load(png({ width: 3, height: 1, colorType: 2, depth: 16, chunks, samples: (x) => [0, x, 2] })),
+  ).toEqual(['#.#']);
+});
+
+describe('art as a list', () => {
+  test('has a row for each string', () =>
+    expect(imageToArt(bitmap(['.#.', '###', '.#']))).toEqual(['.#.', '###', '.#.']));
+  test('keeps its spaces and blank rows', () =>
+    expect(imageToArt(bitmap(['', ' # ', ' ##']))).toEqual(['...', '.#.', '.##']));
+  test('can be mapped', () => expect([['#', '.']].map(bitmap).map(imageToArt)).toEqual([['#', '.']]));
+  test('is still a template when it comes with parts', () =>
+    expect(imageToArt(bitmap(['.', '#'], '#'))).toEqual(['.##']));
+  test('of numbers is refused, since they have no width', () =>
+    expect(() => bitmap([0b01010])).toThrow("'01010' for 0b01010"));
 });
 
 test('a BMP with alpha is off where it is clear', async () => {
@@ -192,7 +212,7 @@ describe('an error names the file and the cause', () => {
   const huge = { width: 70000, height: 70000 };
   test.each([
     ['nothing', '', 'it is empty'],
-    ['a JPEG', Buffer.of(0xff, 0xd8, 0xff, 0xe0), 'it is a JPEG'],
+    ['a WebP', 'RIFF....WEBP', 'it is a WebP'],
     ['prose', 'hello', 'unsupported format'],
     ['a cut PNG', pngOf(0, 8, false)(image).subarray(0, 50), 'truncated'],
     ['a cut BMP', bmpOf({ depth: 24 }, 0, 1)(image).subarray(0, 70), 'truncated'],

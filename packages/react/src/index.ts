@@ -1,5 +1,16 @@
 // What users get from 'nematic', and all that the widgets may use.
-export type { AnyKey, CursorShape, Drawing, Image, Key, KeyPress, Rgb, Size, Stroke } from '@nematic/core';
+export type {
+  AnimatedImage,
+  AnyKey,
+  CursorShape,
+  Drawing,
+  Image,
+  Key,
+  KeyPress,
+  Rgb,
+  Size,
+  Stroke,
+} from '@nematic/core';
 export { bitmap, Checks, drawImage, graphemes, isNavigationKey, isTypedKey } from '@nematic/core';
 // Not for widgets: the entry points, the test library and the command start apps with these.
 export { Display, type DisplayOptions } from './app/display.ts';

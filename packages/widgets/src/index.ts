@@ -1,3 +1,4 @@
+export { AnimatedBitmap, type AnimatedBitmapProps } from './AnimatedBitmap.tsx';
 export { Backlight, type BacklightProps } from './Backlight.tsx';
 export { Blink, type BlinkProps } from './Blink.tsx';
 export { BigDigits, type BigDigitsProps } from './big-digits/BigDigits.tsx';

@@ -30,17 +30,41 @@ function rowsOf(art: string): Row[] {
   return drawn.map((row) => ({ ...row, text: row.text.slice(marksOffDots ? indentOf(row) : indent) }));
 }
 
-/**
- * Makes an image from ASCII art, as a template tag or from a string. `#` is on and `.` is off. Indentation,
- * blank lines around the art and `//` comments are ignored, and short rows are filled with off dots.
- */
-export function bitmap(art: TemplateStringsArray | string, ...parts: readonly unknown[]): OwnedImage {
-  if (typeof art !== 'string' && !Array.isArray(art)) {
+function rowsOfList(list: readonly unknown[]): Row[] {
+  const odd = list.findIndex((row) => typeof row !== 'string');
+  if (odd >= 0) {
+    throw new TypeError(
+      `Row ${odd + 1} of the art is of type ${typeof list[odd]}. Write each row as text, which shows its width: '.#.#.' or '01010' for 0b01010.`,
+    );
+  }
+  const art = list.join('\n');
+  // Rows in quotes have no indentation, so their spaces are dots.
+  const isPlain = list.every((row) => !/[\r\n]|\/\//.test(String(row)));
+  return isPlain ? list.map((row, index) => ({ text: String(row), line: index + 1 })) : rowsOf(art);
+}
+
+function rowsOfAny(art: string | readonly string[], parts: readonly unknown[]): Row[] {
+  if (typeof art === 'string') return rowsOf(art);
+  if (!Array.isArray(art)) {
     throw new TypeError('bitmap takes ASCII art, as in bitmap`.#.\\n###`. For a file, use loadBitmap().');
   }
+  const { raw } = art as Partial<TemplateStringsArray>;
+  // A tag of the user's may hand on its pieces in a plain list. `lists.map(bitmap)` gives extra arguments too.
+  const isHandedOn = parts.length > 0 && !Array.isArray(parts[1]);
+  if (!raw && !isHandedOn) return rowsOfList(art);
   // A backslash that is no escape leaves only the raw string.
-  const cooked = typeof art === 'string' ? [art] : art.map((piece, index) => piece ?? art.raw[index]);
-  const rows = rowsOf(String.raw({ raw: cooked }, ...parts));
+  return rowsOf(String.raw({ raw: art.map((piece, index) => piece ?? raw?.[index]) }, ...parts));
+}
+
+/**
+ * Makes an image from ASCII art: as a template tag, from a string, or from a list of rows. `#` is on and `.` is off.
+ * Indentation, blank lines around the art and `//` comments are ignored, and short rows are filled with off dots.
+ */
+export function bitmap(
+  art: TemplateStringsArray | string | readonly string[],
+  ...parts: readonly unknown[]
+): OwnedImage {
+  const rows = rowsOfAny(art, parts);
   const width = rows.reduce((most, { text }) => Math.max(most, text.length), 0);
   if (width > LONGEST_SIDE || rows.length > LONGEST_SIDE) {
     throw new RangeError(

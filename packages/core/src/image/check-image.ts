@@ -29,10 +29,10 @@ export function assertImage(value: unknown, what: string): asserts value is Imag
 }
 
 /** Refuses a size before anything is allocated for it. */
-export function checkImageSize(width: number, height: number): void {
+export function checkImageSize(width: number, height: number, advice = 'Scale it down'): void {
   if (width > LONGEST_SIDE || height > LONGEST_SIDE) {
     throw new RangeError(
-      `it is ${width}x${height} pixels, and the limit is ${LONGEST_SIDE}x${LONGEST_SIDE}. Scale it down`,
+      `it is ${width}x${height} pixels, and the limit is ${LONGEST_SIDE}x${LONGEST_SIDE}. ${advice}`,
     );
   }
   if (!(width >= 1 && height >= 1))

@@ -12,6 +12,13 @@ export interface OwnedImage extends Image {
   readonly data: Uint8Array;
 }
 
+/** Images to show in turn, from `loadAnimation` or your own code. */
+export interface AnimatedImage {
+  readonly frames: readonly { readonly image: Image; readonly durationMs: number }[];
+  /** How many times it plays: `Infinity`, the default, for no end. */
+  readonly passes?: number;
+}
+
 export function blankImage(width: number, height: number): OwnedImage {
   return { width, height, data: new Uint8Array(width * height) };
 }

@@ -9,9 +9,12 @@ export interface Shades extends Size {
 
 /** Lays a picture on a background of this lightness. */
 export function flatten({ width, height, lightness, alpha }: Picture, background: number): Shades {
-  const mix = (value: number, pixel: number) =>
-    Math.round(background + ((value - background) * (alpha?.[pixel] ?? 255)) / 255);
-  return { width, height, data: alpha ? lightness.map(mix) : lightness };
+  if (!alpha) return { width, height, data: lightness };
+  const data = new Uint8Array(lightness.length);
+  for (let pixel = 0; pixel < data.length; pixel++) {
+    data[pixel] = Math.round(background + ((lightness[pixel] - background) * alpha[pixel]) / 255);
+  }
+  return { width, height, data };
 }
 
 /** Resizes the rows by the mean of what each new pixel covers, and swaps rows with columns. */

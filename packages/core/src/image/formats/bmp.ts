@@ -134,8 +134,7 @@ function eachRunLengthPixel(
   }
 }
 
-export function decodeBmp(bytes: Uint8Array): Picture {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+export function decodeBmp(file: Buffer): Picture {
   const header = readHeader(file);
   const picture = whitePicture(header.width, header.height);
   if (header.depth <= 8) {

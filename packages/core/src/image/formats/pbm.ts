@@ -24,25 +24,32 @@ function readHeader(text: string): Header {
 /** The P1 format: a 1 for each black pixel. */
 export function decodePlainPbm(text: string): Picture {
   const { picture, end } = readHeader(text);
-  const digits = text.slice(end).replace(/#[^\r\n]*|\s+/g, '');
   const { lightness } = picture;
-  const [stray] = /[^01]/.exec(digits.slice(0, lightness.length)) ?? [];
-  if (stray)
-    throw new Error(`it has ${JSON.stringify(stray)} among its pixels. A plain PBM has only 0 and 1`);
-  if (digits.length < lightness.length)
-    throw truncated(`it has ${digits.length} of its ${lightness.length} pixels`);
-  if (/[01]/.test(digits.charAt(lightness.length))) {
-    throw new Error(
-      `it has more pixels than its size, ${picture.width}x${picture.height}, holds. Correct its header`,
-    );
+  const gap = /\s+|#[^\r\n]*/y;
+  let pixel = 0;
+  for (let at = end; at < text.length; at++) {
+    const mark = text[at];
+    if (mark === '0' || mark === '1') {
+      if (pixel === lightness.length) {
+        throw new Error(
+          `it has more pixels than its size, ${picture.width}x${picture.height}, holds. Correct its header`,
+        );
+      }
+      lightness[pixel++] = mark === '1' ? 0 : 255;
+    } else if (mark !== ' ') {
+      gap.lastIndex = at;
+      if (gap.test(text)) at = gap.lastIndex - 1;
+      else if (pixel === lightness.length) break;
+      else throw new Error(`it has ${JSON.stringify(mark)} among its pixels. A plain PBM has only 0 and 1`);
+    }
   }
-  for (let pixel = 0; pixel < lightness.length; pixel++) if (digits[pixel] === '1') lightness[pixel] = 0;
+  if (pixel < lightness.length) throw truncated(`it has ${pixel} of its ${lightness.length} pixels`);
   return picture;
 }
 
 /** The P4 format. Of several images in a file, the first. */
-export function decodeRawPbm(bytes: Uint8Array): Picture {
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+export function decodeRawPbm(bytes: Buffer): Picture {
+  const text = bytes.toString('latin1');
   const { picture, end } = readHeader(text);
   const { width, height, lightness } = picture;
   const rowBytes = Math.ceil(width / 8);
