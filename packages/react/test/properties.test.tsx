@@ -23,8 +23,19 @@ const itemProps = {
   left: oneOf(2),
   display: rarely(oneOf('none')),
 };
-const boxProps = some({
-  ...itemProps,
+/** Often an element gives its whole place, and so is laid out apart. */
+const pins = fc.record({
+  position: fc.constant('absolute'),
+  left: fc.constantFrom(-3, 0, 2.5),
+  top: fc.constantFrom(-1, 0, 2),
+  width: fc.constantFrom(1, 6, '5ch'),
+  height: fc.constantFrom(1, '2lh'),
+});
+const placed = (fields) =>
+  fc
+    .tuple(fc.oneof({ weight: 3, arbitrary: some(itemProps) }, pins), some(fields))
+    .map((parts) => Object.assign({}, ...parts));
+const boxProps = placed({
   flexDirection: fc.constantFrom('row', 'column', 'row-reverse'),
   flexWrap: oneOf('wrap'),
   justifyContent: oneOf('center', 'space-between'),
@@ -38,8 +49,7 @@ const boxProps = some({
   stickyHeight: oneOf(1),
   cursor: oneOf('underline'),
 });
-const textProps = some({
-  ...itemProps,
+const textProps = placed({
   wrap: oneOf('hard', 'clip', 'truncate', 'truncate-middle'),
   align: oneOf('center', 'right'),
   bold: oneOf(true),
@@ -57,7 +67,7 @@ const { node: trees } = fc.letrec((tie) => ({
   node: fc.oneof(
     { maxDepth: 3 },
     fc.record({ key, props: textProps, text: words, inner: rarely(words) }),
-    fc.record({ key, props: some(itemProps), image: images }),
+    fc.record({ key, props: placed({}), image: images }),
     {
       weight: 3,
       arbitrary: fc.record({

@@ -1,4 +1,4 @@
-import { Box, Text } from 'nematic';
+import { Box, Marquee, Menu, Text } from 'nematic';
 import { render } from 'nematic/testing';
 import { Suspense, use } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -67,6 +67,32 @@ test('layout is skipped when no size changes', async () => {
   expect([lcd.lines(), layouts.mock.calls.length]).toEqual([['    21.6'], 0]);
   await lcd.rerender(reading('9.9'));
   expect([lcd.lines(), layouts.mock.calls.length]).toEqual([['     9.9'], 1]);
+});
+
+test.each(['20x4', 'WG240128B-TFH-VZ'])(
+  'on the %s a menu moves and scrolls with no layout',
+  async (panel) => {
+    const items = Array.from({ length: 40 }, (_, index) => 7 ** (index % 5) + index);
+    const lcd = await render(
+      <Menu title="Sizes">
+        <Menu.List items={items} value={(item) => item} />
+      </Menu>,
+      { panel },
+    );
+    layouts.mockClear();
+    created.mockClear();
+    for (let step = 0; step < 20; step++) await lcd.press('down');
+    expect([layouts.mock.calls.length, created.mock.calls.length]).toEqual([0, 0]);
+    await lcd.unmount();
+  },
+);
+
+test('a long Marquee steps with no layout', async () => {
+  const lcd = await render(<Marquee>{'0123456789'.repeat(1000)}</Marquee>, { panel: '8x1' });
+  layouts.mockClear();
+  await lcd.advance(1200 + 300 * 202);
+  expect([lcd.lines(), layouts.mock.calls.length]).toEqual([['34567890'], 0]);
+  await lcd.unmount();
 });
 
 test("React's development build leaves nothing on the performance timeline", async () => {

@@ -43,7 +43,8 @@ export function Log({ lines, wrap, ...layout }: LogProps): ReactElement {
       >
         <Box flexDirection="column" minHeight={`${room}lh`}>
           {shown.map((line, index) => (
-            <Text key={lines.length - shown.length + index} wrap={wrap} minHeight="1lh">
+            // Keyed by place: a new line then changes only texts, which needs no layout while their heights stay.
+            <Text key={index} wrap={wrap} minHeight="1lh">
               {String(line ?? '').replace(/\r?\n$/, '')}
             </Text>
           ))}

@@ -9,6 +9,7 @@ import {
   usePanel,
 } from '@nematic/react';
 import { type ReactElement, useMemo, useRef } from 'react';
+import { pinned } from './parts/pinned.ts';
 import { oneLine } from './parts/prop-text.ts';
 import { useTravel } from './parts/use-travel.ts';
 
@@ -69,6 +70,9 @@ export function Marquee({
   const distance = mode === 'loop' ? lap : length - room;
   const steps = isTooLong && isActive ? Math.ceil(distance / Math.max(1, stride.width)) : 0;
   const offset = useTravel({ steps, mode, interval, pause, passes, subject: text }) * stride.width;
+  const place = isTooLong
+    ? pinned(-offset, 0, length, stride.height)
+    : { width: length, flexGrow: 1, flexShrink: 0 };
   return (
     <Box
       height={stride.height}
@@ -79,11 +83,13 @@ export function Marquee({
       overflow="hidden"
       ref={box}
     >
-      <Text {...style} wrap="clip" align={align} width={length} flexGrow={1} flexShrink={0} left={-offset}>
+      {/* Holds the room of a text that scrolls, so that a step needs no layout. */}
+      {isTooLong && <Box width={length} height={stride.height} flexGrow={1} flexShrink={0} />}
+      <Text {...style} wrap="clip" align={align} {...place}>
         {text}
       </Text>
       {isTooLong && mode === 'loop' && (
-        <Text {...style} wrap="clip" position="absolute" left={length - offset} width={lap}>
+        <Text {...style} wrap="clip" {...pinned(length - offset, 0, lap, stride.height)}>
           {nextLap}
         </Text>
       )}

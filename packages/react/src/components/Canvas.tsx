@@ -30,7 +30,9 @@ export function Canvas({ draw, fallback, priority, ...layout }: CanvasProps): Re
   const isSized = layout.width !== undefined || layout.height !== undefined;
   return (
     <Box flexGrow={isSized ? 0 : 1} {...layout} ref={box}>
-      {image && <Bitmap position="absolute" src={image} fallback={fallback} priority={priority} />}
+      {image && (
+        <Bitmap position="absolute" left={0} top={0} src={image} fallback={fallback} priority={priority} />
+      )}
     </Box>
   );
 }

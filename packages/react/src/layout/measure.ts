@@ -1,6 +1,7 @@
-import { CELL_HEIGHT, CELL_WIDTH, type Size } from '@nematic/core';
+import type { Size } from '@nematic/core';
 import { MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
 import type { ElementNode } from '../tree/nodes.ts';
+import { bitmapSize } from '../tree/pin.ts';
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 
@@ -8,10 +9,9 @@ const NO_SIZE: Size = { width: 0, height: 0 };
 export const FLOAT_SLACK = 1 / 256;
 
 function leafSize({ block, content, scene }: ElementNode, room: number): Size {
-  if (content.kind !== 'bitmap') return block?.size(room) ?? NO_SIZE;
-  const { width, height } = content.image;
-  if (scene.isGraphic) return { width, height };
-  return { width: Math.ceil(width / CELL_WIDTH), height: Math.ceil(height / CELL_HEIGHT) };
+  return content.kind === 'bitmap'
+    ? bitmapSize(content.image, scene.isGraphic)
+    : (block?.size(room) ?? NO_SIZE);
 }
 
 /** Lets Yoga ask a `Text` or `Bitmap` for its size, and notes each answer. */
@@ -31,7 +31,7 @@ export function measureLeaf(node: ElementNode, yoga: YogaNode): void {
 
 export function forgetMeasurements(node: ElementNode): void {
   if (node.measurements.length > 0) node.measurements = [];
-  node.shown.forEach(forgetMeasurements);
+  for (const child of node.shown) if (!child.pin) forgetMeasurements(child);
 }
 
 /** Whether new content would give Yoga the answers of the last layout, so that layout can be skipped. */

@@ -1,6 +1,8 @@
+import type { Node as YogaNode } from 'yoga-layout/load';
 import type { ElementNode } from '../tree/nodes.ts';
 import { intersection, NOWHERE, type Rect, rectAt, sameRect, union } from '../tree/rect.ts';
-import { FLOAT_SLACK } from './measure.ts';
+import { FLOAT_SLACK, forgetMeasurements } from './measure.ts';
+import { layOutAfresh } from './yoga.ts';
 
 /** Halves go down, so that centred content with an odd cell to spare leans left and up. `| 0` drops a -0. */
 function round(edge: number): number {
@@ -19,21 +21,56 @@ function clipForChildren({ content, rect, clip }: ElementNode): Rect {
 }
 
 /**
- * Turns Yoga's result into whole positions on the panel, and marks what moved as damaged. With no new layout,
- * only stale nodes and what they clip are visited.
+ * Lays out the root of a Yoga tree, if anything in it has changed. Returns whether it did. Yoga takes its
+ * children's least and greatest sizes in percent from the room around it, so that room counts as a change too.
+ */
+function layOutRoot(node: ElementNode): boolean {
+  const { yoga, parent } = node;
+  if (yoga === undefined) return false;
+  const { layout, border } = parent ?? node;
+  const width = parent && layout.right - layout.left - border.left - border.right;
+  const height = parent && layout.bottom - layout.top - border.top - border.bottom;
+  const hasSameRoom = width === node.roomWidth && height === node.roomHeight;
+  if (hasSameRoom && !(node.isStale && yoga.isDirty())) return false;
+  node.roomWidth = width;
+  node.roomHeight = height;
+  forgetMeasurements(node);
+  layOutAfresh(yoga, width, height);
+  return true;
+}
+
+/** Four calls that each give a number cost less than one that gives an object. */
+function computedLayout(yoga: YogaNode): Rect {
+  return rectAt(
+    yoga.getComputedLeft(),
+    yoga.getComputedTop(),
+    yoga.getComputedWidth(),
+    yoga.getComputedHeight(),
+  );
+}
+
+function pinnedLayout({ yoga, parent }: ElementNode, pin: Rect): Rect {
+  const { left, top } = parent?.border ?? NOWHERE;
+  const width = yoga ? yoga.getComputedWidth() : pin.right - pin.left;
+  const height = yoga ? yoga.getComputedHeight() : pin.bottom - pin.top;
+  return rectAt(left + pin.left, top + pin.top, width, height);
+}
+
+/**
+ * Lays out what has changed, gives it whole positions on the panel, and marks what moved as damaged. With no
+ * new layout, only stale nodes and what they move or clip are visited.
  */
 export function place(
   node: ElementNode,
   parentX: number,
   parentY: number,
   clip: Rect,
-  hasLayout: boolean,
+  hasParentLayout = false,
 ): void {
-  const { yoga } = node;
-  if (yoga && hasLayout) {
-    const { left, top, width, height } = yoga.getComputedLayout();
-    node.layout = rectAt(left, top, width, height);
-  }
+  const { yoga, pin, shown } = node;
+  const hasLayout = pin || node.parent === undefined ? layOutRoot(node) : hasParentLayout;
+  if (pin && (node.isStale || hasParentLayout)) node.layout = pinnedLayout(node, pin);
+  else if (yoga && hasLayout) node.layout = computedLayout(yoga);
   const { layout } = node;
   const x = parentX + layout.left;
   const y = parentY + layout.top;
@@ -59,8 +96,8 @@ export function place(
   node.isStale = false;
 
   const innerClip = clipForChildren(node);
-  for (const child of node.shown) {
-    place(child, x, y, innerClip, hasLayout);
-    node.bounds = union(node.bounds, child.bounds);
+  for (let index = 0; index < shown.length; index++) {
+    place(shown[index], x, y, innerClip, hasLayout);
+    node.bounds = union(node.bounds, shown[index].bounds);
   }
 }

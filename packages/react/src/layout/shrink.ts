@@ -15,7 +15,7 @@ function fitsAnyHeight(node: ElementNode): boolean {
 
 /** As in CSS, a box whose content can do with less room may shrink too, and so need not push a footer out. */
 export function updateFitsAnyHeight(changed: ElementNode): void {
-  for (let node: ElementNode | undefined = changed; node?.yoga; node = node.parent) {
+  for (let node: ElementNode | undefined = changed; node?.isAttached; node = node.parent) {
     if (node.fitsAnyHeight === fitsAnyHeight(node)) return;
     node.fitsAnyHeight = !node.fitsAnyHeight;
     applyShrink(node);
@@ -46,6 +46,7 @@ function defaultShrink(node: ElementNode): number {
 
 /** Returns whether it changed. */
 export function applyShrink(node: ElementNode): boolean {
+  if (node.pin) return false;
   const shrink = Number(node.style.get('flexShrink') ?? defaultShrink(node));
   if (shrink === node.shrink) return false;
   node.shrink = shrink;

@@ -1,85 +1,129 @@
-import { Edge, FlexDirection, type Node as YogaNode } from 'yoga-layout/load';
+import { Edge, FlexDirection, PositionType, type Node as YogaNode } from 'yoga-layout/load';
 import { ElementNode, type HostNode } from '../tree/nodes.ts';
-import { NOWHERE } from '../tree/rect.ts';
+import { hasFrame } from '../tree/pin.ts';
+import { NOWHERE, sameRect } from '../tree/rect.ts';
 import { textBlockOf } from '../tree/shape-node.ts';
 import { applyStyle, NO_STYLE } from '../tree/style.ts';
 import { measureLeaf } from './measure.ts';
 import { applyShrink, updateFitsAnyHeight } from './shrink.ts';
 import { createYogaNode } from './yoga.ts';
 
-function applyBorder({ content }: ElementNode, yoga: YogaNode): void {
-  const sides = (content.kind === 'box' && content.border?.sides) || NOWHERE;
+function applyBorder(node: ElementNode, yoga: YogaNode): void {
+  const sides = (node.content.kind === 'box' && node.content.border?.sides) || NOWHERE;
+  if (sameRect(sides, node.border)) return;
+  node.border = sides;
   yoga.setBorder(Edge.Left, sides.left);
   yoga.setBorder(Edge.Top, sides.top);
   yoga.setBorder(Edge.Right, sides.right);
   yoga.setBorder(Edge.Bottom, sides.bottom);
 }
 
+/** A pinned element gets one only when it has something for Yoga to work out, and is then a root of its own. */
+function yogaOf(node: ElementNode): YogaNode {
+  if (node.yoga) return node.yoga;
+  const yoga = createYogaNode();
+  node.yoga = yoga;
+  if (node.content.kind !== 'box') measureLeaf(node, yoga);
+  if (!node.style.has('flexDirection')) yoga.setFlexDirection(FlexDirection.Row);
+  restyle(node);
+  return yoga;
+}
+
 /** Brings a shown element's Yoga node up to date with its props. Yoga ignores a value that it already has. */
 export function restyle(node: ElementNode): void {
-  if (node.yoga === undefined) return;
+  if (node.yoga === undefined) {
+    if (node.isAttached && hasFrame(node.style, node.content)) yogaOf(node);
+    return;
+  }
   const hasTurned = node.appliedStyle.get('flexDirection') !== node.style.get('flexDirection');
   applyStyle(node.yoga, node.appliedStyle, node.style);
   node.appliedStyle = node.style;
   applyShrink(node);
-  if (node.content.kind === 'box') applyBorder(node, node.yoga);
+  applyBorder(node, node.yoga);
   updateFitsAnyHeight(node);
   if (hasTurned) node.shown.forEach(applyShrink);
 }
 
-/** Gives an element and its shown descendants their Yoga nodes. */
-export function attach(node: ElementNode): YogaNode {
-  const yoga = createYogaNode();
-  node.yoga = yoga;
-  node.isStale = true;
-  yoga.setFlexDirection(FlexDirection.Row);
+/** Readies an element and its shown descendants for layout. */
+export function attach(node: ElementNode): void {
+  node.isAttached = node.isStale = true;
   node.block = textBlockOf(node, node.scene.typesetter);
-  restyle(node);
-  if (node.content.kind === 'box') syncChildren(node);
-  else measureLeaf(node, yoga);
-  return yoga;
+  if (node.pin === undefined || hasFrame(node.style, node.content)) yogaOf(node);
+  if (node.content.kind === 'box' && node.children.length > 0) syncChildren(node);
 }
 
 /** Frees the Yoga nodes of an element and its descendants. */
 export function release(node: ElementNode): void {
   // The parent first: a child that is freed first is searched for in its parent's list.
   node.yoga?.free();
+  node.standIn?.free();
   node.shown.forEach(release);
-  node.yoga = node.block = node.shrink = undefined;
+  node.yoga = node.standIn = node.block = node.shrink = undefined;
   node.measurements = [];
   node.shown = [];
-  node.fitsAnyHeight = false;
+  node.isAttached = node.fitsAnyHeight = false;
   node.appliedStyle = NO_STYLE;
-  node.rect = node.clip = node.visible = node.bounds = NOWHERE;
+  node.border = node.rect = node.clip = node.visible = node.bounds = NOWHERE;
 }
 
 function isShown(node: HostNode): node is ElementNode {
   return node instanceof ElementNode && !node.isHidden && node.props.display !== 'none';
 }
 
-/** Makes a box's Yoga children match its shown children. */
+/** The nodes of `before` that are gone from `after`, or out of their order in it. */
+function displaced(before: readonly ElementNode[], after: readonly ElementNode[]): ElementNode[] {
+  const old = after.filter((node) => node.isAttached);
+  let next = 0;
+  return before.filter((node) => {
+    if (old[next] !== node) return true;
+    next++;
+    return false;
+  });
+}
+
+/** In tight spots Yoga sizes a box with no children otherwise than one whose children are all absolute. */
+function setStandIn(box: ElementNode, isWanted: boolean): void {
+  if (isWanted === (box.standIn !== undefined)) return;
+  if (box.standIn) {
+    yogaOf(box).removeChild(box.standIn);
+    box.standIn.free();
+    box.standIn = undefined;
+  } else {
+    box.standIn = createYogaNode();
+    box.standIn.setPositionType(PositionType.Absolute);
+    yogaOf(box).insertChild(box.standIn, 0);
+  }
+}
+
+/** Makes what is laid out in a box match its shown children. Calls into Yoga are dear, so what can stays in place. */
 export function syncChildren(box: ElementNode): void {
-  const { yoga, shown: before } = box;
-  if (yoga === undefined) return;
-  const after = box.children.filter(isShown);
-
-  // Calls into Yoga are dear, so both unchanged ends stay in place.
-  const most = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < most && before[head] === after[head]) head++;
-  let tail = 0;
-  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-
-  for (const child of before.slice(head, before.length - tail)) {
+  if (!box.isAttached) return;
+  const shown = box.children.filter(isShown);
+  const moved = new Set<ElementNode>();
+  for (const child of displaced(box.shown, shown)) {
     box.scene.damage.add(child.bounds);
-    if (child.yoga) yoga.removeChild(child.yoga);
-    if (child.parent !== box || !isShown(child)) release(child);
+    if (child.yoga && !child.pin) box.yoga?.removeChild(child.yoga);
+    if (child.parent === box && isShown(child)) moved.add(child);
+    else release(child);
   }
-  for (let index = head; index < after.length - tail; index++) {
-    const child = after[index];
-    child.isStale = true;
-    yoga.insertChild(child.yoga ?? attach(child), index);
+  box.shown = shown;
+  setStandIn(box, !box.pin && shown.length > 0 && shown.every((child) => child.pin));
+  let index = 0;
+  for (const child of shown) {
+    const isNew = !child.isAttached;
+    if (isNew) attach(child);
+    if (child.pin) continue;
+    if (isNew || moved.has(child)) yogaOf(box).insertChild(yogaOf(child), index);
+    index++;
   }
-  box.shown = after;
   updateFitsAnyHeight(box);
+}
+
+/** Takes an element out of the layout, so that the next sync of its parent puts it in as what it now is. */
+export function detach(node: ElementNode): void {
+  const { parent, yoga } = node;
+  node.scene.damage.add(node.bounds);
+  if (yoga) parent?.yoga?.removeChild(yoga);
+  release(node);
+  if (parent) parent.shown = parent.shown.filter((child) => child !== node);
 }

@@ -16,9 +16,9 @@ export function createYogaNode(): YogaNode {
  * Lays a tree out as if for the first time. Yoga's caches take near matches, so with them a picture would
  * depend on the trees that came before it. Any change of the config empties them.
  */
-export function layOutAfresh(root: YogaNode): void {
+export function layOutAfresh(root: YogaNode, width?: number, height?: number): void {
   config.setPointScaleFactor(1);
   // 0 turns rounding off. Yoga rounds text outwards, which makes neighbours overlap; `place` rounds all alike.
   config.setPointScaleFactor(0);
-  root.calculateLayout(undefined, undefined);
+  root.calculateLayout(width, height);
 }

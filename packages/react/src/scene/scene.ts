@@ -1,13 +1,12 @@
 import { layoutSize, type Panel } from '@nematic/core';
-import { forgetMeasurements, keepsItsSize } from '../layout/measure.ts';
+import { keepsItsSize } from '../layout/measure.ts';
 import { place } from '../layout/place.ts';
 import { applyShrink } from '../layout/shrink.ts';
-import { layOutAfresh } from '../layout/yoga.ts';
-import { attach, release, restyle, syncChildren } from '../layout/yoga-tree.ts';
+import { attach, detach, release, restyle, syncChildren } from '../layout/yoga-tree.ts';
 import type { Typesetter } from '../text/typesetter.ts';
 import { parseProps, shapesAlike } from '../tree/content.ts';
 import { Damage } from '../tree/damage.ts';
-import { ElementNode, type HostNode, type SceneFacts, type StringNode } from '../tree/nodes.ts';
+import { ElementNode, type HostNode, type Look, type SceneFacts, type StringNode } from '../tree/nodes.ts';
 import type { Props } from '../tree/props.ts';
 import { type Rect, rectAt } from '../tree/rect.ts';
 import { isPlainText, textBlockOf } from '../tree/shape-node.ts';
@@ -45,15 +44,14 @@ export class Scene implements SceneFacts {
   }
 
   createElement(type: string, props: Props): ElementNode {
-    const { content, style } = parseProps(type, props, this.typesetter, this.isGraphic);
-    return new ElementNode(this, props, content, style);
+    return new ElementNode(this, props, parseProps(type, props, this.typesetter, this.isGraphic));
   }
 
   updateElement(node: ElementNode, props: Props): void {
     const { props: before, content } = node;
     const isRestyled = !sameLook(before, props);
     if (isRestyled || content.kind === 'bitmap') {
-      Object.assign(node, parseProps(content.kind, props, this.typesetter, this.isGraphic));
+      this.#setLook(node, parseProps(content.kind, props, this.typesetter, this.isGraphic));
     }
     node.props = props;
     if (isRestyled) {
@@ -112,13 +110,7 @@ export class Scene implements SceneFacts {
       this.#markStale(box);
     }
     if (this.root.isStale) {
-      const { yoga } = this.root;
-      const needsLayout = yoga?.isDirty() ?? false;
-      if (yoga && needsLayout) {
-        forgetMeasurements(this.root);
-        layOutAfresh(yoga);
-      }
-      place(this.root, 0, 0, this.area, needsLayout);
+      place(this.root, 0, 0, this.area);
       this.handles.notify(this.#rearranged);
     }
     this.#rearranged.clear();
@@ -128,6 +120,17 @@ export class Scene implements SceneFacts {
     release(this.root);
   }
 
+  #setLook(node: ElementNode, { content, style, pin }: Look): void {
+    if (node.isAttached && Boolean(pin) !== Boolean(node.pin)) {
+      detach(node);
+      this.#noteChange(node.parent);
+    }
+    if (pin) this.#markStale(node);
+    node.content = content;
+    node.style = style;
+    node.pin = pin;
+  }
+
   #noteChange(changed: ElementNode | undefined): void {
     let node = changed;
     while (node?.parent?.content.kind === 'text') node = node.parent;
@@ -135,10 +138,10 @@ export class Scene implements SceneFacts {
   }
 
   #refresh(leaf: ElementNode): void {
-    if (leaf.yoga === undefined) return;
+    if (!leaf.isAttached) return;
     leaf.block = textBlockOf(leaf, this.typesetter);
     this.damage.add(leaf.visible);
-    if (!applyShrink(leaf) && keepsItsSize(leaf)) return;
+    if (leaf.yoga === undefined || (!applyShrink(leaf) && keepsItsSize(leaf))) return;
     leaf.yoga.markDirty();
     this.#markStale(leaf);
   }

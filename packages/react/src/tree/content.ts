@@ -1,9 +1,10 @@
 import { assertImage, Checks, graphemes } from '@nematic/core';
 import { WRAP_MODES } from '../text/lines.ts';
 import type { TextStyle, Typesetter } from '../text/typesetter.ts';
-import type { BitmapContent, BoxContent, Content, TextContent } from './nodes.ts';
+import type { BitmapContent, BoxContent, Content, Look, TextContent } from './nodes.ts';
+import { pinOf } from './pin.ts';
 import type { BorderStyle, Props } from './props.ts';
-import { parseStyle, type Style } from './style.ts';
+import { parseStyle } from './style.ts';
 
 const CHECKS = { box: new Checks('<Box>'), text: new Checks('<Text>'), bitmap: new Checks('<Bitmap>') };
 
@@ -93,12 +94,7 @@ function bitmapContent({ src, fallback = '', priority = 0 }: Props, typesetter: 
 }
 
 /** Checks an element's props, and sorts them into what it draws and how it is laid out. */
-export function parseProps(
-  type: string,
-  props: Props,
-  typesetter: Typesetter,
-  isGraphic: boolean,
-): { content: Content; style: Style } {
+export function parseProps(type: string, props: Props, typesetter: Typesetter, isGraphic: boolean): Look {
   if (type !== 'box' && type !== 'text' && type !== 'bitmap') {
     throw new Error(
       `<${type}> is not an element that a display can show. Use Box, Text or Bitmap from 'nematic'.`,
@@ -106,6 +102,9 @@ export function parseProps(
   }
   choice(type, 'display', props.display, DISPLAYS);
   const style = parseStyle(CHECKS[type], props, typesetter.character);
-  if (type === 'box') return { style, content: boxContent(props, isGraphic) };
-  return { style, content: (type === 'text' ? textContent : bitmapContent)(props, typesetter) };
+  const content =
+    type === 'box'
+      ? boxContent(props, isGraphic)
+      : (type === 'text' ? textContent : bitmapContent)(props, typesetter);
+  return { content, style, pin: pinOf(style, content, isGraphic) };
 }

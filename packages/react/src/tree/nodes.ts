@@ -48,6 +48,13 @@ export interface BitmapContent {
 /** An element's props other than layout, checked. */
 export type Content = BoxContent | TextContent | BitmapContent;
 
+/** All that an element's props say, checked. */
+export interface Look {
+  readonly content: Content;
+  readonly style: Style;
+  readonly pin: Rect | undefined;
+}
+
 /** A question that Yoga asked of a leaf, and the answer it got. */
 export interface Measurement {
   readonly room: number;
@@ -79,11 +86,19 @@ export class ElementNode {
   props: Props;
   content: Content;
   style: Style;
+  /** Its place, if its props alone decide that. It is then no part of its parent's Yoga tree. */
+  pin: Rect | undefined;
 
+  /** Shown, as of the last commit. */
+  isAttached = false;
   /** Held only while the element is shown, so a render that React throws away has nothing to free. */
   yoga: YogaNode | undefined;
+  /** Its Yoga node's only child, while all its own are pinned. */
+  standIn: YogaNode | undefined;
   appliedStyle = NO_STYLE;
-  /** The children that have Yoga nodes. */
+  /** The border that its Yoga node has. */
+  border: Sides = NOWHERE;
+  /** The children that are attached. */
   shown: readonly ElementNode[] = [];
   block: TextBlock | undefined;
   /** It grows and clips, so it can do with any height; or its height comes from a box that can. */
@@ -92,6 +107,9 @@ export class ElementNode {
   shrink: number | undefined;
   /** From the last layout. */
   measurements: Measurement[] = [];
+  /** Within its parent's border, when it was last laid out as a root. */
+  roomWidth: number | undefined;
+  roomHeight: number | undefined;
 
   /** Yoga's result, within the parent and not rounded. */
   layout = NOWHERE;
@@ -109,10 +127,11 @@ export class ElementNode {
   /** Set when it or a descendant must be placed again, whatever Yoga says. */
   isStale = true;
 
-  constructor(scene: SceneFacts, props: Props, content: Content, style: Style) {
+  constructor(scene: SceneFacts, props: Props, { content, style, pin }: Look) {
     this.scene = scene;
     this.props = props;
     this.content = content;
     this.style = style;
+    this.pin = pin;
   }
 }

@@ -24,7 +24,17 @@ export function overlap(a: Rect, b: Rect): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
+function holds(outer: Rect, inner: Rect): boolean {
+  return (
+    outer.left <= inner.left &&
+    outer.top <= inner.top &&
+    outer.right >= inner.right &&
+    outer.bottom >= inner.bottom
+  );
+}
+
 export function intersection(a: Rect, b: Rect): Rect {
+  if (holds(b, a)) return isEmpty(a) ? NOWHERE : a;
   const rect = {
     left: Math.max(a.left, b.left),
     top: Math.max(a.top, b.top),
@@ -36,7 +46,7 @@ export function intersection(a: Rect, b: Rect): Rect {
 
 export function union(a: Rect, b: Rect): Rect {
   if (isEmpty(a)) return b;
-  if (isEmpty(b)) return a;
+  if (holds(a, b) || isEmpty(b)) return a;
   return {
     left: Math.min(a.left, b.left),
     top: Math.min(a.top, b.top),

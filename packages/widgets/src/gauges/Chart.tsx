@@ -1,5 +1,6 @@
 import { Bitmap, Checks, drawImage, type ItemProps, type Size, Text, usePanel } from '@nematic/react';
 import type { ReactElement } from 'react';
+import { pinned } from '../parts/pinned.ts';
 import { filling, Sized } from '../parts/Sized.tsx';
 import { checkValues, drawBars, drawLine, newest, type Range, rangeOf } from './plot.ts';
 import { Sparkline } from './Sparkline.tsx';
@@ -94,14 +95,12 @@ export function Chart({
     });
     return (
       <>
-        <Bitmap src={image} />
+        <Bitmap {...pinned(0, 0)} src={image} />
         {ticks.map(({ y, text }, index) => (
           <Text
             key={index}
             {...LABEL}
-            position="absolute"
-            top={Math.max(0, Math.min(height - lineHeight, y - 3))}
-            width={labelWidth}
+            {...pinned(0, Math.max(0, Math.min(height - lineHeight, y - 3)), labelWidth, lineHeight)}
             align="right"
             wrap="clip"
           >

@@ -11,6 +11,7 @@ import {
 } from '@nematic/react';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { shareOf } from '../parts/numbers.ts';
+import { pinned } from '../parts/pinned.ts';
 import { PRIORITY } from '../parts/priorities.ts';
 import { lying, standing } from '../parts/Sized.tsx';
 import { useTheme } from '../Theme.tsx';
@@ -87,7 +88,7 @@ export function ProgressBar({
     const bar = { share, vertical, hasTrack, isGraphic: kind === 'graphic' };
     const src = drawImage(width * dots.width, height * dots.height, (g) => drawBar(g, bar));
     const standIn = fallback ?? (bar.isGraphic ? undefined : wholeCells(width, height, bar));
-    return <Bitmap position="absolute" src={src} fallback={standIn} priority={priority} />;
+    return <Bitmap {...pinned(0, 0)} src={src} fallback={standIn} priority={priority} />;
   }, [isVisible, share, vertical, hasTrack, kind, dots, width, height, fallback, priority]);
   return (
     <Box {...(vertical ? standing : lying)(layout)} ref={box}>

@@ -1,6 +1,7 @@
 import { Bitmap, drawImage, type ItemProps, type Size, usePanel } from '@nematic/react';
 import type { ReactElement } from 'react';
 import { clamp, shareOf } from '../parts/numbers.ts';
+import { pinned } from '../parts/pinned.ts';
 import { PRIORITY } from '../parts/priorities.ts';
 import { lying, Sized } from '../parts/Sized.tsx';
 import { checkValues, drawLine, newest, rangeOf } from './plot.ts';
@@ -32,7 +33,7 @@ export function Sparkline({ values, min, max, levels = 8, ...layout }: Sparkline
       width,
       height,
     };
-    return <Bitmap src={drawImage(width, height, (g) => drawLine(g, plot))} />;
+    return <Bitmap {...pinned(0, 0)} src={drawImage(width, height, (g) => drawLine(g, plot))} />;
   };
 
   const bars = ({ width, height }: Size) => {
@@ -56,7 +57,9 @@ export function Sparkline({ values, min, max, levels = 8, ...layout }: Sparkline
     const standIns = Array.from({ length: height }, (_, row) =>
       rises.map((rise) => STAND_INS[clamp(rise - (height - 1 - row) * dots.height, 0, dots.height)]).join(''),
     );
-    return <Bitmap src={image} fallback={standIns.join('')} priority={PRIORITY.sparkline} />;
+    return (
+      <Bitmap {...pinned(0, 0)} src={image} fallback={standIns.join('')} priority={PRIORITY.sparkline} />
+    );
   };
 
   return <Sized {...lying(layout)}>{kind === 'graphic' ? line : bars}</Sized>;

@@ -1,5 +1,6 @@
 import { Box } from '@nematic/react';
 import { type ReactElement, type ReactNode, useLayoutEffect } from 'react';
+import { pinned } from '../parts/pinned.ts';
 import { LinkContext, type MenuLink } from './context.ts';
 
 /** Mounts the items of one level, where they take no room and draw nothing. */
@@ -20,7 +21,7 @@ export function LevelItems({
     [link],
   );
   return (
-    <Box ref={link.level.container} position="absolute" width={0} height={0} overflow="hidden">
+    <Box ref={link.level.container} {...pinned(0, 0, 0, 0)} overflow="hidden">
       <LinkContext value={link}>{children}</LinkContext>
     </Box>
   );

@@ -126,13 +126,11 @@ function MenuRoot(props: MenuProps): ReactElement {
         ref={frame}
       >
         {isVisible && !view.isShowingScreen && (
-          <Box position="absolute" width={width} flexDirection="column">
-            <MenuLines
-              {...{ view, width, lines, lineHeight, lettering, wrapsQuestion }}
-              mayScroll={isActive}
-              selectedRef={selected}
-            />
-          </Box>
+          <MenuLines
+            {...{ view, width, lines, lineHeight, lettering, wrapsQuestion }}
+            mayScroll={isActive}
+            selectedRef={selected}
+          />
         )}
         {items}
       </Box>

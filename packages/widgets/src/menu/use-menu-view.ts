@@ -1,6 +1,7 @@
 import { useInsertionEffect, useLayoutEffect, useMemo, useReducer, useRef, useState } from 'react';
 import type { MenuLink } from './context.ts';
 import type { MenuState } from './state/menu-state.ts';
+import { reusing } from './state/same-view.ts';
 import type { MenuView } from './types.ts';
 
 const EMPTY: MenuView = {
@@ -30,8 +31,8 @@ export function useMenuView(
     willSettle.current = false;
     menu.settle();
     onSettled();
-    const next = menu.view();
-    if (JSON.stringify(next) !== JSON.stringify(view)) setView(next);
+    const next = reusing(view, menu.view());
+    if (next !== view) setView(next);
   });
   const link = useMemo<MenuLink>(
     () => ({
@@ -48,5 +49,10 @@ export function useMenuView(
     }),
     [menu],
   );
-  return { view, link, show: () => setView(menu.view()) };
+  const show = () => {
+    const next = menu.view();
+    // A new object even if nothing has changed, since a key's effects need a commit.
+    setView((before) => ({ ...reusing(before, next) }));
+  };
+  return { view, link, show };
 }

@@ -24,6 +24,7 @@ import {
 } from 'react';
 import { usePace } from '../parts/pace.ts';
 import { usePageHold } from '../parts/page-hold.ts';
+import { pinned } from '../parts/pinned.ts';
 import { oneLine } from '../parts/prop-text.ts';
 import { unlessCovered } from '../parts/unless-covered.ts';
 import { useGuarded } from '../parts/use-guarded.ts';
@@ -141,7 +142,7 @@ export function useDrawnMenu(
   // The same element again lets React skip the items, however many, when only the selection has moved.
   const level = useMemo(() => <LevelItems link={link}>{children}</LevelItems>, [link, children]);
   const items = (
-    <Box ref={anchor} position="absolute" top={0} left={0}>
+    <Box ref={anchor} {...pinned(0, 0, 0, 0)}>
       {level}
       {view.isEditing && (
         <FocusScope isActive={isListening}>

@@ -1,4 +1,4 @@
-import { Bitmap, drawImage } from '@nematic/react';
+import { Bitmap, drawImage, type ItemProps } from '@nematic/react';
 import { type ReactElement, useMemo } from 'react';
 
 /** In pixels, with the gap on its left. */
@@ -6,7 +6,7 @@ export const SCROLL_BAR_WIDTH = 4;
 
 const SHORTEST_THUMB = 4;
 
-interface ScrollBarProps {
+interface ScrollBarProps extends Omit<ItemProps, 'height'> {
   /** In pixels. */
   readonly height: number;
   /** The part that is shown, and the whole, in any one unit. */
@@ -16,7 +16,7 @@ interface ScrollBarProps {
 }
 
 /** For graphic panels. The thumb touches an end only when there is no more that way. */
-export function ScrollBar({ height, start, shown, total }: ScrollBarProps): ReactElement {
+export function ScrollBar({ height, start, shown, total, ...layout }: ScrollBarProps): ReactElement {
   const length = Math.min(height, Math.max(SHORTEST_THUMB, Math.floor((height * shown) / total)));
   const travel = height - length;
   const place = start / (total - shown);
@@ -29,7 +29,7 @@ export function ScrollBar({ height, start, shown, total }: ScrollBarProps): Reac
       }),
     [height, top, length],
   );
-  return <Bitmap src={image} />;
+  return <Bitmap {...layout} src={image} />;
 }
 
 /** For character panels: what the last cell of a line shows. */

@@ -1,5 +1,6 @@
 import { Box, type BoxHandle, type ItemProps, type Size, useBoxMetrics } from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
+import { pinned } from './pinned.ts';
 
 interface SizedProps extends ItemProps {
   readonly children: (size: Size) => ReactNode;
@@ -12,9 +13,7 @@ export function Sized({ children, ...layout }: SizedProps): ReactElement {
   return (
     <Box {...layout} overflow="hidden" ref={box}>
       {isVisible && width > 0 && height > 0 && (
-        <Box position="absolute" width={width} height={height}>
-          {children({ width, height })}
-        </Box>
+        <Box {...pinned(0, 0, width, height)}>{children({ width, height })}</Box>
       )}
     </Box>
   );

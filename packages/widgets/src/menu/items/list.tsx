@@ -62,18 +62,25 @@ export function MenuList<Item>(props: MenuListProps<Item>): ReactElement {
   function rowAt(index: number): Row {
     if (!has(index)) return { kind: 'item', label: '' };
     const item = items[index];
-    const row = {
-      id: itemKey(item, index),
-      label: oneLine('Menu.List', 'label', label(item, index)),
-      value: oneLine('Menu.List', 'value', value?.(item, index)),
-      isDisabled: Boolean(disabled?.(item, index)),
-    };
-    if (!isFolder(item, index)) return { ...row, kind: 'item', select: () => onSelect?.(item, index) };
+    const id = itemKey(item, index);
+    const name = oneLine('Menu.List', 'label', label(item, index));
+    const text = oneLine('Menu.List', 'value', value?.(item, index));
+    const isDisabled = Boolean(disabled?.(item, index));
+    if (!isFolder(item, index))
+      return {
+        kind: 'item',
+        id,
+        label: name,
+        value: text,
+        isDisabled,
+        select: () => onSelect?.(item, index),
+      };
     const setOpen = (isOpen: boolean) =>
       setVisit((before) =>
         isOpen ? { ...before, open: [item] } : { link: { ...link, level: new Level() }, open: [] },
       );
-    return { ...row, kind: 'submenu', destination: { level: visit.link.level, setOpen } };
+    const destination = { level: visit.link.level, setOpen };
+    return { kind: 'submenu', id, label: name, value: text, isDisabled, destination };
   }
 
   const note = loaded.retry ? 'retry' : loaded.items ? 'empty' : 'loading';

@@ -137,15 +137,8 @@ export class MenuState {
       const { kind, label, shortLabel, value = '', isDisabled = false, question } = table.rowAt(index);
       const isSelected = index === level.index;
       const name = kind === 'back' ? label || this.#settings.current.backLabel : label;
-      const row = {
-        index,
-        kind,
-        label: name,
-        value,
-        isDisabled,
-        isSelected,
-        ...(shortLabel && { shortLabel }),
-      };
+      const plain = { index, kind, label: name, value, isDisabled, isSelected };
+      const row = shortLabel ? { ...plain, shortLabel } : plain;
       if (!isSelected || edit === undefined) return row;
       const { text, caret } = edit.show();
       return { ...row, value: text, caret, ...(question && { label: question.text, shortLabel: undefined }) };

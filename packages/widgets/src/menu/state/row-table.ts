@@ -64,7 +64,8 @@ export class RowTable {
   }
 
   #spanAt(index: number): Span {
-    let [low, high] = [0, this.#spans.length - 1];
+    let low = 0;
+    let high = this.#spans.length - 1;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if (this.#spans[middle].start <= index) low = middle;

@@ -1,10 +1,10 @@
-import { Box, Text } from '@nematic/react';
+import { Box, type ItemProps, Text } from '@nematic/react';
 import type { ReactElement } from 'react';
-import { PASSES } from '../../parts/measures.ts';
+import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
-import { useTravel } from '../../parts/use-travel.ts';
 import { useTheme } from '../../Theme.tsx';
 import type { MenuRow } from '../types.ts';
+import { Travelling } from './Travelling.tsx';
 
 /** The label, or its short form if only that fits. */
 export function labelOf(
@@ -21,36 +21,41 @@ interface LabelProps {
   readonly width: number;
   readonly lettering: Lettering;
   readonly scrolls: boolean;
+  /** By default it stands in the flow. */
+  readonly place?: ItemProps;
   /** How it is cut when the theme has no mark. */
   readonly wrap?: 'clip' | 'truncate';
 }
 
 /** Text that is cut to its room, and may scroll a few times to show the rest. */
-export function Label({ text, width, lettering, scrolls, wrap = 'clip' }: LabelProps): ReactElement {
+export function Label({ text, width, lettering, scrolls, place, wrap = 'clip' }: LabelProps): ReactElement {
   const { font, character, widthOf, cut } = lettering;
   const { cutMark } = useTheme();
   const length = widthOf(text);
-  const steps = scrolls && width > 0 ? Math.max(0, Math.ceil((length - width) / character.width)) : 0;
-  const step = useTravel({ steps, mode: 'rewind', passes: PASSES, subject: text });
-  if (step > 0) return <Scrolled text={text} width={width} step={step} lettering={lettering} />;
-  return (
-    <Text font={font} wrap={cutMark === undefined ? wrap : 'clip'} width={width} flexShrink={0}>
+  const still = (
+    <Text font={font} wrap={cutMark === undefined ? wrap : 'clip'} {...(place ?? { width, flexShrink: 0 })}>
       {cutMark && length > width ? cut(text, width, cutMark) : text}
     </Text>
   );
+  if (!scrolls || width <= 0 || length <= width) return still;
+  return (
+    <Travelling steps={Math.ceil((length - width) / character.width)} subject={text}>
+      {(step) => (step > 0 ? <Scrolled {...{ text, step, lettering }} place={place ?? { width }} /> : still)}
+    </Travelling>
+  );
+}
+
+interface ScrolledProps extends Pick<LabelProps, 'text' | 'lettering'> {
+  readonly place: ItemProps;
+  readonly step: number;
 }
 
 /** Text that has moved left by a number of characters. */
-export function Scrolled({
-  text,
-  width,
-  step,
-  lettering,
-}: Pick<LabelProps, 'text' | 'width' | 'lettering'> & { readonly step: number }): ReactElement {
+export function Scrolled({ text, place, step, lettering }: ScrolledProps): ReactElement {
   const { font, character, widthOf } = lettering;
   return (
-    <Box width={width} overflow="hidden">
-      <Text font={font} wrap="clip" width={widthOf(text)} flexShrink={0} left={-step * character.width}>
+    <Box height={character.height} {...place} overflow="hidden">
+      <Text font={font} wrap="clip" {...pinned(-step * character.width, 0, widthOf(text), character.height)}>
         {text}
       </Text>
     </Box>

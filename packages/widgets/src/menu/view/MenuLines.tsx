@@ -1,13 +1,16 @@
-import { Box, type BoxHandle, Text } from '@nematic/react';
-import type { ReactElement, Ref } from 'react';
-import { INSET, LIP } from '../../parts/measures.ts';
+import { Box, type BoxHandle } from '@nematic/react';
+import { type ReactElement, type Ref, useMemo } from 'react';
+import { INSET } from '../../parts/measures.ts';
+import { pinned } from '../../parts/pinned.ts';
 import { SCROLL_BAR_WIDTH, ScrollBar, scrollMark } from '../../parts/ScrollBar.tsx';
 import type { Lettering } from '../../parts/use-lettering.ts';
-import type { MenuRow, MenuView } from '../types.ts';
-import { fitsInline, InlineEditor, LoneEditor } from './Editors.tsx';
-import { labelOf } from './Label.tsx';
-import { RowText } from './RowText.tsx';
+import type { MenuView } from '../types.ts';
+import { fitsInline, LoneEditor } from './Editors.tsx';
+import { CharacterLine, GraphicLine } from './RowLine.tsx';
 import { Title } from './Title.tsx';
+
+/** Rows stand on a strip that slides, so a scroll renders only the new one. This keeps a strip's length exact in a float. */
+const ROWS_A_STRIP = 1024;
 
 interface MenuLinesProps {
   readonly view: MenuView;
@@ -25,7 +28,7 @@ interface MenuLinesProps {
 /** Draws a menu: a pointer and arrows on a character panel, and an inverse bar and a scroll bar on a graphic one. */
 export function MenuLines(props: MenuLinesProps): ReactElement {
   const { view, width, lines, lineHeight, lettering, mayScroll, selectedRef } = props;
-  const { isGraphic, character, widthOf } = lettering;
+  const { isGraphic, character } = lettering;
   const { rows, count, depth } = view;
   const title = lines > 1 ? view.title : undefined;
   const hasMore = count > rows.length;
@@ -34,77 +37,65 @@ export function MenuLines(props: MenuLinesProps): ReactElement {
   const widest = Math.max(0, width - (isGraphic ? 2 * INSET + (hasMore ? SCROLL_BAR_WIDTH : 0) : 1));
   // Fonts leave their last row clear, so the odd pixel goes above.
   const paddingTop = Math.ceil((lineHeight - character.height) / 2);
+  const hasBar = isGraphic && hasMore;
+  const rowWidth = Math.max(0, width - (hasBar ? SCROLL_BAR_WIDTH : 0));
+  const shape = useMemo(
+    () => ({
+      width: rowWidth,
+      height: lineHeight,
+      paddingTop,
+      widest,
+      hasMore,
+      lettering,
+      mayScroll,
+      selectedRef,
+    }),
+    [rowWidth, lineHeight, paddingTop, widest, hasMore, lettering, mayScroll, selectedRef],
+  );
 
   const wrapsLabel = props.wrapsQuestion && lines > 1;
   if (edited && !fitsInline(edited, widest, lettering, wrapsLabel)) {
     return (
-      <Box paddingTop={paddingTop} ref={selectedRef}>
-        <LoneEditor row={edited} {...{ width, lettering, lines, lineHeight, wrapsLabel }} />
+      <Box position="absolute" width={width} flexDirection="column">
+        <Box paddingTop={paddingTop} ref={selectedRef}>
+          <LoneEditor row={edited} {...{ width, lettering, lines, lineHeight, wrapsLabel }} />
+        </Box>
       </Box>
     );
   }
 
-  const content = (row: MenuRow, room: number) =>
-    row === edited ? (
-      <InlineEditor row={row} width={room} lettering={lettering} />
-    ) : (
-      <RowText
-        key={row.isSelected ? `${depth} ${row.index}` : ''}
-        row={row}
-        width={room}
-        lettering={lettering}
-        mayScroll={mayScroll && !edited}
-      />
-    );
-
-  const graphicLine = (row: MenuRow, line: number) => {
-    const isBar = row.isSelected && !edited;
-    return (
-      <Box
-        key={line}
-        height={lineHeight}
-        paddingTop={paddingTop}
-        paddingLeft={INSET}
-        inverse={isBar}
-        ref={row.isSelected ? selectedRef : undefined}
-      >
-        {content(row, widest)}
-        {isBar && paddingTop === 0 && (
-          <Box position="absolute" top={-LIP} left={0} right={0} height={LIP} opaque sparesTails />
-        )}
-      </Box>
-    );
-  };
-
-  const characterLine = (row: MenuRow, line: number) => {
-    const mark = edited ? ' ' : scrollMark(line, rows.length, top > 0, top + rows.length < count);
-    // Values line up beside the arrows' column, unless a row that has no arrow needs that cell.
-    const isShort = widthOf(`${labelOf(row, Infinity, lettering)} ${row.value}`.trim()) < widest;
-    const hasMarkCell = mark !== ' ' || (hasMore && isShort);
-    return (
-      <Box key={line} height={1} ref={row.isSelected ? selectedRef : undefined}>
-        <Text width={1}>{row.isSelected ? (edited ? '*' : '>') : ' '}</Text>
-        {content(row, Math.max(0, widest - Number(hasMarkCell)))}
-        {hasMarkCell && <Text width={1}>{mark}</Text>}
-      </Box>
-    );
-  };
-
+  const Line = isGraphic ? GraphicLine : CharacterLine;
+  const rowsTop = title === undefined ? 0 : lineHeight;
+  const passed = top % ROWS_A_STRIP;
+  const markOf = (line: number) =>
+    isGraphic || edited ? ' ' : scrollMark(line, rows.length, top > 0, top + rows.length < count);
   return (
     <>
       {title !== undefined && (
-        <Box height={lineHeight} paddingTop={paddingTop}>
+        <Box {...pinned(0, paddingTop, width, lineHeight - paddingTop)}>
           <Title text={title} width={width} lettering={lettering} mayScroll={mayScroll} />
         </Box>
       )}
-      <Box>
-        <Box flexDirection="column" flexGrow={1}>
-          {rows.map(isGraphic ? graphicLine : characterLine)}
-        </Box>
-        {isGraphic && hasMore && (
-          <ScrollBar height={rows.length * lineHeight} start={top} shown={rows.length} total={count} />
-        )}
+      <Box key={depth} {...pinned(0, rowsTop - passed * lineHeight, 0, 0)}>
+        {rows.map((row, line) => (
+          <Line
+            key={row.index}
+            row={row}
+            top={(passed + line) * lineHeight}
+            shape={shape}
+            mark={markOf(line)}
+          />
+        ))}
       </Box>
+      {hasBar && (
+        <ScrollBar
+          {...pinned(rowWidth, rowsTop)}
+          height={rows.length * lineHeight}
+          start={top}
+          shown={rows.length}
+          total={count}
+        />
+      )}
     </>
   );
 }

@@ -1,10 +1,11 @@
-import { Box, Text } from '@nematic/react';
+import { Text } from '@nematic/react';
 import type { ReactElement } from 'react';
-import { PASSES } from '../../parts/measures.ts';
+import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
-import { PAUSE_MS, STEP_MS, useTravel } from '../../parts/use-travel.ts';
+import { PAUSE_MS, STEP_MS } from '../../parts/use-travel.ts';
 import type { MenuRow } from '../types.ts';
 import { Label, labelOf, Scrolled } from './Label.tsx';
+import { Travelling } from './Travelling.tsx';
 
 /** In characters. A label is too hard to read as it scrolls through fewer. */
 const NARROWEST_LABEL = 3;
@@ -13,13 +14,15 @@ const SIGNS: Partial<Record<MenuRow['kind'], string>> = { submenu: '→', screen
 
 interface RowTextProps {
   readonly row: MenuRow;
+  readonly left: number;
+  readonly top: number;
   readonly width: number;
   readonly lettering: Lettering;
   readonly mayScroll: boolean;
 }
 
 /** A label on the left and its value on the right, which gets its room first. */
-export function RowText({ row, width, lettering, mayScroll }: RowTextProps): ReactElement {
+export function RowText({ row, left, top, width, lettering, mayScroll }: RowTextProps): ReactElement {
   const { font, character, isGraphic, widthOf } = lettering;
   const roomBeside = (value: string) =>
     Math.max(0, width - widthOf(value) - (row.value ? character.width : 0));
@@ -34,38 +37,53 @@ export function RowText({ row, width, lettering, mayScroll }: RowTextProps): Rea
     (room < Math.min(labelWidth, NARROWEST_LABEL * character.width) || valueWidth > width);
   const isScrolling = mayScroll && row.isSelected;
 
-  // With no room side by side, the value is shown first and then the whole row goes by.
-  const whole = `${label} ${value}`.trim();
-  const wholeWidth = isCramped ? widthOf(whole) : 0;
-  const lead = valueWidth > width ? 0 : PAUSE_MS / STEP_MS;
-  const steps =
-    isScrolling && wholeWidth > width ? lead + Math.ceil((wholeWidth - width) / character.width) : 0;
-  const step = useTravel({ steps, mode: 'rewind', passes: PASSES });
-  if (step > 0)
-    return <Scrolled text={whole} width={width} step={Math.max(0, step - lead)} lettering={lettering} />;
+  const whole = isCramped || valueWidth > width ? `${label} ${value}`.trim() : '';
+  const span = (from: number, across: number) => pinned(left + from, top, across, character.height);
+  const scrolls = isScrolling && !isCramped;
 
-  // Part of a value would pass for another value, so this cut is marked.
-  if (valueWidth > width)
-    return (
-      <Text font={font} wrap="truncate" width={width}>
+  const still =
+    valueWidth > width ? (
+      // Part of a value would pass for another value, so this cut is marked.
+      <Text font={font} wrap="truncate" {...span(0, width)}>
         {whole}
       </Text>
+    ) : (
+      <>
+        {/* An ellipsis would cost a character panel a cell and a glyph slot. */}
+        <Label
+          text={label}
+          width={room}
+          place={span(0, room)}
+          lettering={lettering}
+          scrolls={scrolls}
+          wrap={isGraphic && !scrolls ? 'truncate' : 'clip'}
+        />
+        {value !== '' && (
+          <Text font={font} wrap="clip" {...span(width - valueWidth, valueWidth)}>
+            {value}
+          </Text>
+        )}
+      </>
     );
+  const excess = isScrolling && isCramped ? widthOf(whole) - width : 0;
+  if (excess <= 0) return still;
 
-  const scrolls = isScrolling && !isCramped;
+  // With no room side by side, the value is shown first and then the whole row goes by.
+  const lead = valueWidth > width ? 0 : PAUSE_MS / STEP_MS;
   return (
-    <Box width={width} justifyContent="space-between">
-      {/* An ellipsis would cost a character panel a cell and a glyph slot. */}
-      <Label
-        text={label}
-        width={room}
-        lettering={lettering}
-        scrolls={scrolls}
-        wrap={isGraphic && !scrolls ? 'truncate' : 'clip'}
-      />
-      <Text font={font} wrap="clip" width={valueWidth}>
-        {value}
-      </Text>
-    </Box>
+    <Travelling steps={lead + Math.ceil(excess / character.width)}>
+      {(step) =>
+        step > 0 ? (
+          <Scrolled
+            text={whole}
+            place={span(0, width)}
+            step={Math.max(0, step - lead)}
+            lettering={lettering}
+          />
+        ) : (
+          still
+        )
+      }
+    </Travelling>
   );
 }

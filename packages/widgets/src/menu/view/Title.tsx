@@ -1,11 +1,11 @@
 import { Box } from '@nematic/react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { Marquee } from '../../Marquee.tsx';
 import { PASSES } from '../../parts/measures.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
 
 /** Centred, and between two rules on a graphic panel. */
-export function Title({
+export const Title = memo(function Title({
   text,
   width,
   lettering,
@@ -46,4 +46,4 @@ export function Title({
       {rule}
     </Box>
   );
-}
+});

@@ -1,0 +1,32 @@
+import type { MenuRow, MenuView } from '../types.ts';
+
+function sameRow(a: MenuRow, b: MenuRow): boolean {
+  return (
+    a.isSelected === b.isSelected &&
+    a.label === b.label &&
+    a.value === b.value &&
+    a.kind === b.kind &&
+    a.shortLabel === b.shortLabel &&
+    a.isDisabled === b.isDisabled &&
+    a.caret?.[0] === b.caret?.[0] &&
+    a.caret?.[1] === b.caret?.[1]
+  );
+}
+
+/** `next`, made of the objects of `before` wherever they are equal, so that React can skip what they draw. */
+export function reusing(before: MenuView, next: MenuView): MenuView {
+  const first = before.rows[0]?.index ?? 0;
+  const rows = next.rows.map((row) => {
+    const old = before.rows[row.index - first];
+    return old && sameRow(old, row) ? old : row;
+  });
+  const isSame =
+    rows.length === before.rows.length &&
+    rows.every((row, line) => row === before.rows[line]) &&
+    next.title === before.title &&
+    next.count === before.count &&
+    next.depth === before.depth &&
+    next.isEditing === before.isEditing &&
+    next.isShowingScreen === before.isShowingScreen;
+  return isSame ? before : { ...next, rows };
+}
