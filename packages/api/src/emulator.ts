@@ -21,6 +21,7 @@ export {
   instructionDecoder,
   type Level,
   type LoggedWrite,
+  loadModel,
   type MemoryName,
   type ModuleOptions,
   NIBBLE_STATES,

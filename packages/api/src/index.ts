@@ -3,7 +3,7 @@
  * @module nematic
  */
 export type { Config } from '@nematic/cli';
-export type { PanelDescription, PanelSpec, PartDescription } from '@nematic/controllers';
+export type { OwnDescription, PanelDescription, PanelSpec, PartDescription } from '@nematic/controllers';
 export {
   type AnimatedImage,
   type AnyKey,
@@ -43,6 +43,7 @@ export {
   type OwnedImage,
   type Palette,
   type Panel,
+  type PanelExtras,
   type ParallelPort,
   type Port,
   type PressOptions,

@@ -99,8 +99,9 @@ export async function loadSetup(flags: SetupFlags, loader: Loader, app?: string)
   if (panels.length === 0 && panel === undefined && backend !== undefined) {
     throw new UsageError('A backend needs to know its display. Add --panel, as in --panel 16x2.');
   }
+  if (panels.length === 0) panels.push(resolvePanel(panel ?? '16x2'));
   return {
-    panels: panels.length > 0 ? panels : [resolvePanel(panel ?? '16x2')],
+    panels,
     backend,
     inputs: flagInputs ?? (flags.emulator ? [] : inputs),
     options: flags.strategy ? { ...options, strategy: flags.strategy } : options,

@@ -1,6 +1,8 @@
 // Panel and ROM data: the part of this package that the emulator may use.
-export type { PanelDescription } from './catalogue/controllers.ts';
+export { CONTROLLERS, type PanelDescription } from './catalogue/controllers.ts';
+export { controllerOf } from './catalogue/find-controller.ts';
 export {
+  type OwnDescription,
   PANEL_NAMES,
   type PanelSpec,
   type PartDescription,

@@ -2,7 +2,7 @@ import type { Batch, Costs } from './bus.ts';
 import type { Clock } from './clock.ts';
 import type { AnyKey, PressOptions } from './input.ts';
 import type { Panel } from './panel.ts';
-import type { Driver, PlanOptions } from './planner.ts';
+import type { Charset, Driver, PlanOptions } from './planner.ts';
 
 /** What a backend declares about its bus. */
 export interface BusTraits {
@@ -14,11 +14,14 @@ export interface BusTraits {
   readonly canRead?: boolean;
   /** False if the backend cannot switch the backlight, so that no key is spent on waking it. */
   readonly hasBacklight?: boolean;
-  /**
-   * For a device that speaks text and positions instead of chip instructions: its own planner.
-   * @internal
-   */
+  /** For a device with a language of its own: its planner, which takes the place of the controller's. */
   readonly driver?: (options: PlanOptions) => Driver;
+  /** True for a device that takes whole pictures: each batch has a `frame`, and no writes. */
+  readonly takesFrames?: boolean;
+  /** With `takesFrames`, true asks for the controller's writes as well. */
+  readonly takesWrites?: boolean;
+  /** With `takesFrames`, the text that the device can show on a character panel. By default, that of the panel's ROM. */
+  readonly charset?: Charset;
 }
 
 /** What a backend is given each time that it opens. Once that connection is closed, its calls do nothing. */

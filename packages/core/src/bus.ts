@@ -1,4 +1,4 @@
-import type { DisplaySettings } from './frame.ts';
+import type { DisplaySettings, Frame } from './frame.ts';
 
 /** One step on the bus. */
 export interface BusWrite {
@@ -39,6 +39,8 @@ export interface Batch {
   readonly settings: DisplaySettings;
   /** True at the start and in a repair: trust nothing remembered about the device, and set it up again. */
   readonly resync: boolean;
+  /** For a backend that declares `takesFrames`: the picture, already turned by the panel's `rotation`. */
+  readonly frame?: Frame;
 }
 
 /** What writes cost on a backend, in microseconds. The planners choose by these. */

@@ -15,6 +15,7 @@ export interface DisplaySettings {
 
 export const DEFAULT_SETTINGS: DisplaySettings = Object.freeze({ backlight: 1, sleep: false });
 
+/** Whether two frames have equal settings. */
 export function sameSettings(a: DisplaySettings, b: DisplaySettings): boolean {
   return (
     a === b ||
@@ -40,6 +41,7 @@ export type Cell = string | PatternCell;
 /** The hardware cursor. The block always blinks. */
 export type CursorShape = 'underline' | 'block' | 'both';
 
+/** Where the hardware cursor is, counted from 0. */
 export interface CellCursor {
   readonly column: number;
   readonly row: number;
@@ -69,6 +71,7 @@ export interface PixelFrame {
   readonly settings: DisplaySettings;
 }
 
+/** What a panel should show. */
 export type Frame = CellFrame | PixelFrame;
 
 export function blankPixelFrame(width: number, height: number, settings = DEFAULT_SETTINGS): PixelFrame {

@@ -1,7 +1,9 @@
 export * from './backend.ts';
 export * from './bus.ts';
 export * from './checks.ts';
+export type * from './chip-model.ts';
 export * from './clock.ts';
+export type * from './controller.ts';
 export * from './deferred.ts';
 export * from './errors.ts';
 export * from './files.ts';
@@ -12,6 +14,7 @@ export * from './keys/index.ts';
 export * from './panel.ts';
 export * from './pattern.ts';
 export * from './planner.ts';
+export * from './ports.ts';
 export * from './scheduler/connectable.ts';
 export { Connection } from './scheduler/connection.ts';
 export { RetryLoop } from './scheduler/retry-loop.ts';

@@ -1,3 +1,6 @@
+import type { Controller } from './controller.ts';
+import type { OfferedPort, ParallelPort, Port } from './ports.ts';
+
 /** A character ROM of the HD44780 family. */
 export type RomName = 'A00' | 'A02' | 'cyrillic' | 'ST0B';
 
@@ -42,52 +45,28 @@ export interface Look {
   readonly fallMs: number;
 }
 
-/** Shortest times on a parallel bus, in nanoseconds. */
-export interface StrobeTiming {
-  /** Control lines steady before the strobe begins. */
-  readonly setupNs: number;
-  /** The strobe's width. It also covers the data set-up time and a read's access time. */
-  readonly pulseNs: number;
-  /** All lines steady after the strobe ends. */
-  readonly holdNs: number;
-  /** From the start of one strobe to the start of the next. */
-  readonly cycleNs: number;
-}
-
-/** How a module is wired to its host, so that a backend need not know the controller. */
-export type Port = ParallelPort | I2cPort;
-
-/** The port of a module with a parallel bus. */
-export interface ParallelPort {
+/** What panels of both kinds may have. */
+export interface PanelExtras {
   /**
-   * `'rs-e'`: RS is high for data, E latches as it falls, and status bit 7 means busy.
-   * `'cd-wr'`: C/D is high for a command, WR latches as it rises, and set status bits mean ready.
+   * Every way to wire the module, where `port` is not the only one. `port` is the first parallel or I2C port that
+   * its type can hold, and if there is none, a parallel port with no `dataLines`.
    */
-  readonly style: 'rs-e' | 'cd-wr';
-  readonly chips: 1 | 2;
-  /** How one of two chips is picked: by an E line each, or by a select line each, of either polarity. */
-  readonly chipSelect: 'enable' | 'select-high' | 'select-low';
-  /** The bus widths that the controller takes. 1 is the ST7920's three-wire serial bus. */
-  readonly dataLines: readonly (1 | 4 | 8)[];
-  readonly timing: StrobeTiming;
-  /** Multiply a write's `busyUs` by this to cover the slowest chip that the datasheet allows. */
-  readonly slowestFactor: number;
-}
-
-/** The port of a module that speaks I2C itself: control byte 0x00 opens commands, and 0x40 data. */
-export interface I2cPort {
-  readonly style: 'i2c';
-  readonly chips: 1;
-  /** The addresses that such modules are sold with. */
-  readonly addresses: readonly number[];
+  readonly ports?: readonly OfferedPort[];
+  /** The values of the controller's own fields, such as a bias. */
+  readonly parameters?: Readonly<Record<string, number | string | boolean>>;
+  /** The controller itself, where it was given as a value. */
+  readonly definition?: Controller;
 }
 
 /** A display of 5x8 character cells. */
-export interface CharacterPanel {
+export interface CharacterPanel extends PanelExtras {
   readonly kind: 'character';
   /** The part number, or a short description. */
   readonly name: string;
+  /** The family, which is the same for all character panels. */
   readonly controller: 'hd44780';
+  /** The controller's own name, where it is not `'hd44780'`. */
+  readonly chip?: string;
   readonly columns: number;
   readonly rows: number;
   readonly rom: RomName;
@@ -98,7 +77,7 @@ export interface CharacterPanel {
 }
 
 /** A display of pixels. */
-export interface GraphicPanel {
+export interface GraphicPanel extends PanelExtras {
   readonly kind: 'graphic';
   /** The part number, or a short description. */
   readonly name: string;
@@ -111,6 +90,8 @@ export interface GraphicPanel {
   readonly tile: Size;
   /** Display memory, in bytes. */
   readonly ramBytes: number;
+  /** On a chip with pages: the column of memory at the glass's left edge. */
+  readonly columnOffset?: number;
   readonly port: Port;
   readonly look: Look;
 }
@@ -125,4 +106,8 @@ export function layoutSize(panel: Panel): Size {
   return isSideways
     ? { width: panel.height, height: panel.width }
     : { width: panel.width, height: panel.height };
+}
+
+export function controllerName(panel: Panel): string {
+  return (panel.kind === 'character' && panel.chip) || panel.controller;
 }

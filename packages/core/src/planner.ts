@@ -1,4 +1,5 @@
 import type { BusWrite } from './bus.ts';
+import { Checks } from './checks.ts';
 import type { Frame } from './frame.ts';
 
 /** Something that a frame asked for and did not get. The scheduler reports it once while it lasts. */
@@ -8,6 +9,7 @@ export interface Warning {
   readonly message: string;
 }
 
+/** What it takes to show one frame. */
 export interface Plan<State> {
   readonly writes: readonly BusWrite[];
   /** What the chip holds once the writes are done. */
@@ -15,6 +17,8 @@ export interface Plan<State> {
   /** The writes' time at the backend's costs. With overlapping chips, the busiest chip's. */
   readonly busUs: number;
   readonly warnings?: readonly Warning[];
+  /** A picture to hand to the backend, as `Batch.frame`. Nematic sets it for a backend that takes frames. */
+  readonly frame?: Frame;
 }
 
 /** Turns frames into writes for one panel on one backend. Pure: it changes neither a state nor a frame. */
@@ -42,7 +46,7 @@ export interface Charset {
 /** What a renderer needs to know of a device. */
 export interface Driver {
   readonly planner: Planner;
-  /** Given for character panels. */
+  /** For a character panel. By default, that of the panel's ROM. */
   readonly charset?: Charset;
 }
 
@@ -54,4 +58,15 @@ export interface PlanOptions {
   readonly allowShift?: boolean;
   /** `'plain'` sets an address, writes the changed bytes, and does nothing else. */
   readonly strategy?: 'auto' | 'plain';
+}
+
+const checks = new Checks();
+
+/** Names what a planner has left out of its answer. */
+export function checkedPlan<State>(plan: Plan<State>): Plan<State> {
+  if (!plan) throw checks.wrong("the planner's answer", plan, '{ writes, state, busUs }');
+  checks.list("the plan's writes", plan.writes, 'an array');
+  if (typeof plan.busUs !== 'number') throw checks.wrong("the plan's busUs", plan.busUs, 'a number');
+  if (plan.state === undefined) throw checks.wrong("the plan's state", plan.state, 'what the chip now holds');
+  return plan;
 }

@@ -1,20 +1,6 @@
-/** The rule of a datasheet that was broken. */
-export type BreachKind =
-  | 'busy'
-  | 'setup'
-  | 'pulse'
-  | 'hold'
-  | 'cycle'
-  | 'access'
-  | 'bus-fight'
-  | 'framing'
-  | 'reset'
-  | 'undefined-address'
-  | 'undefined-command'
-  | 'beyond-ram'
-  | 'auto-mode'
-  | 'operands'
-  | 'mode';
+import type { BreachKind } from '@nematic/core';
+
+export type { BreachKind, Report } from '@nematic/core';
 
 /** Something that a driver did and the datasheet forbids. */
 export interface Breach {
@@ -27,5 +13,3 @@ export interface Breach {
   /** True if an injected fault came before it and no repair has begun since, so the driver may be blameless. */
   readonly afterFault: boolean;
 }
-
-export type Report = (kind: BreachKind, message: string) => void;

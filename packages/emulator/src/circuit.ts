@@ -1,4 +1,11 @@
-import { DEFAULT_SETTINGS, type DisplaySettings, type Panel } from '@nematic/core';
+import {
+  type AnyParallelPort,
+  DEFAULT_SETTINGS,
+  type DisplaySettings,
+  type Frame,
+  type Panel,
+  parallelPortOf,
+} from '@nematic/core';
 import type { Breach } from './breach.ts';
 import { ChipBank } from './bus/chip-bank.ts';
 import { ChipInterface } from './bus/chip-interface.ts';
@@ -8,7 +15,8 @@ import { PIN, RELEASED, THREE_WIRE_PINS } from './bus/pins.ts';
 import { ThreeWirePort } from './bus/three-wire-port.ts';
 import { checks } from './checks.ts';
 import type { Board, BusTiming, ChipModel, ChipOptions } from './chips/chip.ts';
-import { modelOf } from './chips/models.ts';
+import { checkedBoard, modelOf } from './chips/find-model.ts';
+import { frameBoard } from './chips/frame-board.ts';
 import type { Glass } from './glass.ts';
 import { Junk } from './junk.ts';
 import { DEFAULT_MAX_WRITES, WriteLog } from './write-log.ts';
@@ -34,6 +42,10 @@ export interface ModuleOptions extends ChipOptions {
 /** One module put together: chips, ports and glass. */
 export class Circuit {
   readonly panel: Panel;
+  /** Undefined where the chip takes a whole byte at a time. */
+  readonly port: AnyParallelPort | undefined;
+  /** True if there is no model, so that the glass shows `frame`. */
+  readonly showsFrames: boolean;
   readonly board: Board;
   readonly bank: ChipBank;
   readonly monitor: Monitor;
@@ -44,6 +56,7 @@ export class Circuit {
   control: number;
   data = RELEASED;
   settings: DisplaySettings = DEFAULT_SETTINGS;
+  frame: Frame | undefined;
   readonly #model: ChipModel;
   readonly #junk: Junk;
   readonly #parallel: ParallelPort | undefined;
@@ -51,29 +64,27 @@ export class Circuit {
   #resetStartNs = 0;
 
   constructor(panel: Panel, options: ModuleOptions) {
-    const model = modelOf(panel);
-    const { port } = panel;
+    const own = modelOf(panel);
+    const model = own ?? { build: () => frameBoard(panel, () => this.frame) };
+    const { typicalKhz = 1, timing } = model;
+    const port = timing && parallelPortOf(panel);
+    this.port = port;
+    this.showsFrames = own === undefined;
     this.panel = panel;
     this.#model = model;
-    this.slowness =
-      model.typicalKhz / checks.positive('oscillatorKhz', options.oscillatorKhz ?? model.typicalKhz);
+    this.slowness = typicalKhz / checks.positive('oscillatorKhz', options.oscillatorKhz ?? typicalKhz);
     this.#junk = new Junk(options.seed ?? 0);
     this.log = new WriteLog(checks.whole('maxWrites', options.maxWrites ?? DEFAULT_MAX_WRITES, 0, 2 ** 30));
     this.monitor = new Monitor(options.checkTiming ?? true, options.onBreach);
-    this.board = model.build(panel, this.monitor.report, options);
+    this.board = checkedBoard(panel, model.build(panel, this.monitor.report, options));
     const interfaces = this.board.chips.map(
       (chip) => new ChipInterface(chip, this.monitor, this.slowness, options.pedantic ?? false),
     );
     this.bank = new ChipBank(interfaces, this.monitor, this.log);
     this.#threeWire = new ThreeWirePort(this.bank, this.monitor);
     this.control = PIN.wr | PIN.rd | PIN.reset | PIN.cs;
-    if (port.style !== 'i2c' && model.timing) {
-      this.#parallel = new ParallelPort(
-        port,
-        { ...model.timing, ...options.timing },
-        this.bank,
-        this.monitor,
-      );
+    if (port) {
+      this.#parallel = new ParallelPort(port, { ...timing, ...options.timing }, this.bank, this.monitor);
       if (port.chipSelect === 'select-low') this.control |= PIN.cs1 | PIN.cs2;
     }
     this.powerOn(options.warm ?? false);
@@ -86,7 +97,7 @@ export class Circuit {
   powerOn(isWarm: boolean): void {
     for (const target of this.bank.interfaces) {
       target.chip.powerOn(this.#junk);
-      target.restart(isWarm ? 0 : this.#model.powerOnMs * 1e6);
+      target.restart(isWarm ? 0 : (this.#model.powerOnMs ?? 0) * 1e6);
     }
     this.#threeWire.restart();
   }
@@ -111,7 +122,13 @@ export class Circuit {
   glass(timeMs: number): Glass {
     const view = this.board.view(timeMs / this.slowness);
     const blinkMs = view.blinkMs && view.blinkMs * this.slowness;
-    return { panel: this.panel, ...view, blinkMs, settings: this.settings };
+    return {
+      panel: this.panel,
+      ...view,
+      blinkMs,
+      settings: this.settings,
+      ...(this.showsFrames && { isFrame: true }),
+    };
   }
 
   #setReset(isLow: boolean): void {

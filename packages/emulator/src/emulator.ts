@@ -2,16 +2,22 @@ import { isDeepStrictEqual } from 'node:util';
 import { type PanelSpec, resolvePanel } from '@nematic/controllers/data';
 import {
   type Backend,
+  type BackendContext,
   type Batch,
   type BusTraits,
   type Clock,
   type Costs,
+  controllerName,
   FatalError,
   type Panel,
+  parallelPortOf,
+  portsOf,
+  toError,
 } from '@nematic/core';
 import type { Breach } from './breach.ts';
 import { Player } from './bus/player.ts';
 import { checks } from './checks.ts';
+import { findModel } from './chips/find-model.ts';
 import { Circuit, type ModuleOptions } from './circuit.ts';
 import { type EmulatedModule, moduleOf } from './module.ts';
 import { type GlassReaders, glassReaders } from './readers.ts';
@@ -52,13 +58,15 @@ export interface Emulator extends Backend, GlassReaders {
   setStatus(lines: readonly string[]): void;
 }
 
-function checkBus({ name, port }: Panel, { dataLines, canRead, pollStatus }: EmulatorOptions): void {
-  if (port.style !== 'i2c' && !port.dataLines.includes(dataLines ?? 8)) {
+function checkBus(panel: Panel, { dataLines, canRead, pollStatus }: EmulatorOptions): void {
+  const { name } = panel;
+  const port = parallelPortOf(panel);
+  if (port && !port.dataLines.includes(dataLines ?? 8)) {
     throw new RangeError(
       `${name} cannot have ${dataLines} data lines. Set dataLines to ${port.dataLines.join(' or ')}.`,
     );
   }
-  if ((canRead || pollStatus) && (port.style === 'i2c' || dataLines === 1)) {
+  if ((canRead || pollStatus) && (!port || dataLines === 1)) {
     throw new RangeError(`${name} cannot be read on a serial bus. Leave out canRead and pollStatus.`);
   }
 }
@@ -109,6 +117,21 @@ export function emulator(options: EmulatorOptions = {}): Emulator {
 
   const glass = () => attached().circuit.glass(clock === undefined ? 0 : clock.now() - openedMs);
 
+  function start(context: BackendContext): void {
+    attach(context.panel);
+    if (attached().circuit.showsFrames && portsOf(context.panel).length > 0) {
+      context.warn(
+        `The ${controllerName(context.panel)} controller has no model, so the emulator shows the frame and checks none of its writes.`,
+      );
+    }
+    followsProbe = false;
+    if (clock !== context.clock) openedMs = context.clock.now();
+    clock = context.clock;
+    if (terminal === false) return;
+    display ??= terminalDisplay(terminal === true ? process.stdout : terminal, clock);
+    display.setStatus(status);
+  }
+
   if (options.panel !== undefined) attach(resolvePanel(options.panel));
 
   return {
@@ -122,17 +145,21 @@ export function emulator(options: EmulatorOptions = {}): Emulator {
     takeWrites: () => rig?.log.take() ?? [],
     takeBreaches: () => rig?.module.takeBreaches() ?? [],
     describe(panel) {
-      attach(panel);
-      return { costs, dataLines, canRead };
+      const model = findModel(panel);
+      if (model instanceof Promise) checkBus(panel, options);
+      else attach(panel);
+      return model
+        ? { costs, dataLines, canRead }
+        : { costs, dataLines, takesFrames: true, takesWrites: true };
     },
     open(context) {
-      attach(context.panel);
-      followsProbe = false;
-      if (clock !== context.clock) openedMs = context.clock.now();
-      clock = context.clock;
-      if (terminal === false) return;
-      display ??= terminalDisplay(terminal === true ? process.stdout : terminal, clock);
-      display.setStatus(status);
+      const model = findModel(context.panel);
+      if (!(model instanceof Promise)) return start(context);
+      return model
+        .then(() => (context.signal?.aborted ? undefined : start(context)))
+        .catch((cause) => {
+          throw new FatalError(`The model could not be loaded. ${toError(cause).message}`, { cause });
+        });
     },
     write(batch) {
       const { circuit, player } = attached();
@@ -140,6 +167,7 @@ export function emulator(options: EmulatorOptions = {}): Emulator {
       // A repair that reads first is two batches, and only the first realigns the bus.
       if (batch.resync && !followsProbe) circuit.monitor.isDisturbed = false;
       circuit.settings = batch.settings;
+      circuit.frame = batch.frame ?? circuit.frame;
       const answers = player.play(batch.writes);
       followsProbe = answers !== undefined;
       display?.show(glass);

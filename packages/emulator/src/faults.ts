@@ -1,3 +1,4 @@
+import { controllerName } from '@nematic/core';
 import { LOW_LINES_OPEN } from './bus/chip-bank.ts';
 import { UNTIMED } from './bus/chip-interface.ts';
 import { checks } from './checks.ts';
@@ -50,7 +51,7 @@ export function memoryOf({ board, panel }: Circuit, name: MemoryName, chip: numb
   const memory = Object.hasOwn(memories, name) ? memories[name] : undefined;
   if (memory !== undefined) return memory;
   throw new RangeError(
-    `The ${panel.controller} has no memory "${name}". It has: ${Object.keys(memories).join(', ')}.`,
+    `The ${controllerName(panel)} has no memory "${name}". It has: ${Object.keys(memories).join(', ')}.`,
   );
 }
 
@@ -102,8 +103,8 @@ export function faultsOf(circuit: Circuit): Faults {
       bank.flippedWrite.arm(checkSkipped(skipped));
     },
     nibbleState(state, chips = bank.all) {
-      if (panel.port.style === 'i2c' || !panel.port.dataLines.includes(4)) {
-        throw new TypeError(`The ${panel.controller} has no 4-bit bus, so it has no nibble states.`);
+      if (!circuit.port?.dataLines.includes(4)) {
+        throw new TypeError(`The ${controllerName(panel)} has no 4-bit bus, so it has no nibble states.`);
       }
       checks.oneOf('state', state, NIBBLE_STATES);
       // Going through 8-bit mode drops any nibble that is pending.
@@ -113,7 +114,8 @@ export function faultsOf(circuit: Circuit): Faults {
       if (typeof state === 'number') faults.nibble(state, chips);
     },
     autoMode(mode = 'write') {
-      if (panel.port.style !== 'cd-wr') throw new TypeError(`The ${panel.controller} has no auto mode.`);
+      if (circuit.port?.style !== 'cd-wr')
+        throw new TypeError(`The ${controllerName(panel)} has no auto mode.`);
       const command = checks.oneOf('mode', mode, ['write', 'read']) === 'write' ? 0xb0 : 0xb1;
       faults.command(0xb2);
       faults.command(command);

@@ -1,5 +1,5 @@
 import {
-  type CellCursor,
+  type ChipView,
   type DisplaySettings,
   type OwnedImage,
   type Panel,
@@ -7,34 +7,14 @@ import {
   rotateImage,
 } from '@nematic/core';
 
-/** One visible cell of a character panel. */
-export interface GlassCell {
-  /** The byte in DDRAM. */
-  readonly code: number;
-  /** Its 5x8 dots without the cursor, as 40 bits with the top row highest. 0 while the cell is not driven. */
-  readonly pattern: number;
-  /** The character that the dots show: a space while the cell is not driven, and `▒` for dots that are no letter. */
-  readonly text: string;
-  /** The glyph slot that the dots come from. Undefined for a character of the ROM. */
-  readonly slot?: number;
-}
+export type { GlassCell } from '@nematic/core';
 
 /** What a module shows at one moment, as plain data read from its chips' memory and registers. */
-export interface Glass {
+export interface Glass extends ChipView {
   /** The module. */
   readonly panel: Panel;
-  /** Every dot as the chip drives it, cursor included: not turned upright, and with no gaps between cells. */
-  readonly dots: OwnedImage;
-  /** On a character panel, the cells row by row. */
-  readonly cells?: readonly GlassCell[];
-  /** On a character panel, the cursor if it is on and in view, whatever the phase of its blink. */
-  readonly cursor?: CellCursor;
-  /** False while the picture is switched off on any of the chips. */
-  readonly isOn: boolean;
-  /** Milliseconds between changes of the picture while something blinks. */
-  readonly blinkMs?: number;
-  /** An OLED's contrast register, from 0 to 255. */
-  readonly contrast?: number;
+  /** True if the emulator has no model of the chip, so that this is the frame that the app drew. */
+  readonly isFrame?: boolean;
   /** The backlight, and what else the module is told outside its bus. */
   readonly settings: DisplaySettings;
 }

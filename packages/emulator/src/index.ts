@@ -1,6 +1,7 @@
 export type { Breach, BreachKind } from './breach.ts';
 export type { Level, Pins } from './bus/pins.ts';
 export type { BusTiming, GlyphSlot, InstructionDecoder, MemoryName, Straps } from './chips/chip.ts';
+export { loadModel } from './chips/find-model.ts';
 export type { ModuleOptions } from './circuit.ts';
 export { type Emulator, type EmulatorOptions, emulator } from './emulator.ts';
 export { type Faults, NIBBLE_STATES, type NibbleState } from './faults.ts';

@@ -6,10 +6,11 @@ import { UNTIMED } from './bus/chip-interface.ts';
 import { PIN, type Pins, RELEASED, THREE_WIRE_PINS } from './bus/pins.ts';
 import { checks } from './checks.ts';
 import type { GlyphSlot, InstructionDecoder, MemoryName } from './chips/chip.ts';
-import { modelOf } from './chips/models.ts';
+import { modelOf } from './chips/find-model.ts';
 import { Circuit, type ModuleOptions } from './circuit.ts';
 import { type Faults, faultsOf, memoryOf } from './faults.ts';
 import type { Glass } from './glass.ts';
+import { hex } from './hex.ts';
 import { type GlassReaders, glassReaders } from './readers.ts';
 import type { LoggedWrite } from './write-log.ts';
 
@@ -44,9 +45,9 @@ export interface EmulatedModule extends GlassReaders {
 }
 
 /** The bits of `PIN` that this module has. */
-function pinsOf({ panel: { port }, hasResetPin }: Circuit): number {
+function pinsOf({ port, hasResetPin }: Circuit): number {
   const reset = hasResetPin ? PIN.reset : 0;
-  if (port.style === 'i2c') return reset;
+  if (!port) return reset;
   if (port.style === 'cd-wr') return PIN.cd | PIN.wr | PIN.rd | PIN.ce | reset;
   const selects = port.chipSelect !== 'enable' ? PIN.cs1 | PIN.cs2 : port.chips === 2 ? PIN.e2 : 0;
   return PIN.rs | PIN.rw | PIN.e | selects | reset | (port.dataLines.includes(1) ? THREE_WIRE_PINS : 0);
@@ -59,7 +60,7 @@ export function moduleOf(circuit: Circuit): EmulatedModule {
 
   function noSuchPin(name: string): Error {
     const names = Object.entries(PIN).flatMap(([pin, bit]) => (bit & presentPins ? [pin] : []));
-    if (panel.port.style !== 'i2c') names.push('data', 'nibble');
+    if (circuit.port) names.push('data', 'nibble');
     return new RangeError(`${panel.name} has no pin "${name}". It has: ${names.join(', ')}.`);
   }
 
@@ -80,7 +81,7 @@ export function moduleOf(circuit: Circuit): EmulatedModule {
       for (const name in pins) {
         const level = pins[name as keyof Pins];
         if (level === undefined) continue;
-        if ((name === 'data' || name === 'nibble') && panel.port.style !== 'i2c') {
+        if ((name === 'data' || name === 'nibble') && circuit.port) {
           if (level === null) data = RELEASED;
           else if (name === 'data') data = checks.whole(name, level, 0, 0xff);
           else data = (checks.whole(name, level, 0, 15) << 4) | LOW_LINES_OPEN;
@@ -133,5 +134,7 @@ export function emulatedModule(panel: PanelSpec, options: ModuleOptions = {}): E
 
 /** Makes a function that names each write of a stream, such as "Set DDRAM address 0x40". */
 export function instructionDecoder(panel: PanelSpec): InstructionDecoder {
-  return modelOf(resolvePanel(panel)).decoder();
+  const byByte: InstructionDecoder = ({ kind, byte }) =>
+    `${kind === 'data' ? 'Write' : 'Command'} ${hex(byte)}`;
+  return modelOf(resolvePanel(panel))?.decoder?.() ?? byByte;
 }

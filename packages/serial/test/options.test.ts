@@ -57,7 +57,7 @@ test.each([
   [{ path, protocol: 'lcdserializer' }, 'WH4004A-YGK-CP', "use protocol: 'nematic'"],
   [{ path, protocol: 'matrix-orbital' }, 'WG240128B-TFH-VZ', 'but the panel is WG240128B-TFH-VZ'],
   [{ path, protocol: 'crystalfontz' }, '8x2', '16x2 (CFA533 or CFA633), 20x2 (CFA631), 20x4 (CFA635)'],
-  [bridge, { controller: 'ssd1306' }, 'speaks I2C. Use i2c()'],
+  [bridge, { controller: 'ssd1306' }, 'has no port for this bus. Use i2c() or spi()'],
   [{ ...bridge, pins }, 'WG240128B-TFH-VZ', 'takes cd and wr, not rs and e'],
   [{ ...bridge, pins }, '40x4', 'needs e: [upper, lower]'],
   [{ ...bridge, pins: { ...pins, e: [10, 11] } }, '16x2', 'has one E line'],

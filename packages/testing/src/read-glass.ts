@@ -7,10 +7,11 @@ import { assertSameRows } from './difference.ts';
 /** One glyph can serve several letters. Where the chip shows the app's letter, name it as the app did. */
 export function spelledAsApp(glass: Glass, display: Display): Glass {
   const frame = display.frame();
-  if (frame.kind !== 'cells' || !glass.isOn) return glass;
+  const { charset } = display;
+  if (frame.kind !== 'cells' || !glass.isOn || !(charset && 'rom' in charset)) return glass;
   const cells = glass.cells?.map((shown, index) => {
     const wanted = frame.cells[index];
-    const isFaithful = typeof wanted === 'string' && showsCell(display.charset as RomCharset, wanted, shown);
+    const isFaithful = typeof wanted === 'string' && showsCell(charset as RomCharset, wanted, shown);
     return isFaithful ? { ...shown, text: wanted } : shown;
   });
   return { ...glass, cells };

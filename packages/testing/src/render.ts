@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
+import { resolvePanel } from '@nematic/controllers';
 import { assertImage, assertKey, Checks, FatalError, imageToArt } from '@nematic/core';
-import { emulator, type Glass, glassToText } from '@nematic/emulator';
+import { emulator, type Glass, glassToText, loadModel } from '@nematic/emulator';
 import { Display, isReactBusy } from '@nematic/react';
 import type { ReactNode } from 'react';
 import { assertSameRows } from './difference.ts';
@@ -23,6 +24,9 @@ export async function renderWithGlass(
   element: ReactNode,
   { now = defaultStart(), dataLines, costs, onError, ...options }: TestOptions = {},
 ): Promise<{ lcd: Lcd; glass(): Glass }> {
+  // Only a controller of the user's own can have a model to wait for, and other apps mount before the first await.
+  const panel = resolvePanel(options.panel ?? '16x2');
+  if (panel.definition) await loadModel(panel);
   const fakeTimers = installedFakeTimers();
   const clock = fakeTimers ? followFakeTimers(fakeTimers) : new OwnClock(Number(now));
   const backend = emulator({ dataLines, costs });
@@ -34,7 +38,7 @@ export async function renderWithGlass(
     () =>
       new Display(element, {
         ...options,
-        panel: options.panel ?? '16x2',
+        panel,
         // A frame that waited for the virtual clock would never be sent.
         maxFps: undefined,
         backend,

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { deferred, systemClock } from '@nematic/core';
-import { keyboard } from '@nematic/emulator';
+import { keyboard, loadModel } from '@nematic/emulator';
 import { openInputs } from '@nematic/react';
 import runtime from 'react-refresh/runtime';
 import { HotModules } from '../dev/hot-modules.ts';
@@ -51,6 +51,7 @@ export async function dev(path: string, flags: DevFlags): Promise<void> {
     queue = queue.then(() => reload(modules, session, files));
   });
   const setup = await loadSetup(flags, modules.loader, file);
+  await Promise.all(setup.panels.map(loadModel));
   const session = new Session(setup);
   const stopped = deferred();
   const stop = () => stopped.resolve();

@@ -1,5 +1,5 @@
 import { createDriver } from '@nematic/controllers';
-import type { Backend, BackendContext, Batch, Frame, Panel } from '@nematic/core';
+import type { Backend, BackendContext, Batch, BusTraits, Frame, Panel } from '@nematic/core';
 import { type Emulator, type EmulatorOptions, emulator } from '@nematic/emulator';
 
 export interface MirrorEvents {
@@ -22,27 +22,31 @@ export interface Mirror {
 }
 
 /** Plans the device's frames a second time, as chip instructions. */
-function replanner(panel: Panel): (batch: Batch, frame: Frame) => Batch {
-  const { planner } = createDriver(panel);
+function replanner(panel: Panel, traits: BusTraits): (batch: Batch, frame: Frame) => Batch {
+  const { planner } = createDriver(panel, traits);
   let state: unknown;
   return (batch, frame) => {
     const plan =
       batch.resync && state !== undefined ? planner.repair(state, frame) : planner.plan(state, frame);
     state = plan.state;
-    return { ...batch, writes: plan.writes };
+    return { ...batch, writes: plan.writes, frame: plan.frame };
   };
 }
 
 /** A backend that writes to a device, if there is one, and keeps an emulated module showing the same. */
 export function createMirror(panel: Panel, device: Backend | undefined, events: MirrorEvents): Mirror {
   const traits = device?.describe?.(panel) ?? {};
-  const replan = traits.driver && replanner(panel);
-  const bus = replan ? {} : { dataLines: traits.dataLines, canRead: traits.canRead };
+  const hasOwnLanguage = traits.driver !== undefined || traits.takesFrames === true;
+  const bus = hasOwnLanguage ? {} : { dataLines: traits.dataLines, canRead: traits.canRead };
   const options: EmulatorOptions = { ...bus, panel, strict: false, maxWrites: 0 };
   const shown = emulator({
     ...options,
     onBreach: ({ message, afterFault }) => afterFault || events.onBreach?.(message),
   });
+  const ownTraits = shown.describe(panel);
+  const replan = hasOwnLanguage && replanner(panel, ownTraits);
+  // With no model, the emulator needs the frames beside the writes.
+  const frames = !replan && ownTraits.takesFrames && { takesFrames: true, takesWrites: true };
   let lastFault: unknown;
   async function onDevice<Result>(call: () => Result): Promise<Awaited<Result>> {
     try {
@@ -53,7 +57,7 @@ export function createMirror(panel: Panel, device: Backend | undefined, events: 
     }
   }
   const backend: Backend = {
-    describe: () => traits,
+    describe: () => ({ ...traits, ...frames }),
     open(context) {
       shown.open(context);
       const fail = (error: Error) => {

@@ -1,30 +1,21 @@
-import { PANEL_NAMES, type PanelSpec, resolvePanel } from '@nematic/controllers/data';
+import { CONTROLLERS, PANEL_NAMES, type PanelSpec, resolvePanel } from '@nematic/controllers/data';
 import type { Panel } from '@nematic/core';
 import { parseFields } from './fields.ts';
 
-const GRAPHIC_NAMES = [
-  't6963c:240x128',
-  't6963c:240x64',
-  't6963c:128x64',
-  'ks0108:128x64',
-  'st7920:128x64',
-  'ssd1306:128x64',
-  'ssd1306:128x32',
-  'sh1106:128x64',
-  'sh1106:128x32',
+/** The panels to offer in lists, as `--panel` takes them. */
+export const CATALOGUE: readonly string[] = [
+  ...PANEL_NAMES,
+  ...CONTROLLERS.flatMap(({ name, listed = [] }) => listed.map((module) => `${name}:${module}`)),
 ];
 
-/** The panels to offer in lists, as `--panel` takes them. */
-export const CATALOGUE: readonly string[] = [...PANEL_NAMES, ...GRAPHIC_NAMES];
-
 const SIZE = /^(\d+)\s*[x×]\s*(\d+)$/i;
-const CONTROLLERS = ['hd44780', ...GRAPHIC_NAMES.map((name) => name.split(':')[0])];
+const controllerNamed = (name: string) => CONTROLLERS.find((known) => known.name === name);
 
 function description(controller: string, size: string | undefined): object {
   if (size === undefined) return { controller };
   const [across, down] = SIZE.exec(size)?.slice(1).map(Number) ?? [];
   if (across === undefined) throw new Error(`"${size}" is not a size. Write it as in ssd1306:128x64.`);
-  return controller === 'hd44780'
+  return controllerNamed(controller)?.fields.includes('width') === false
     ? { controller, columns: across, rows: down }
     : { controller, width: across, height: down };
 }
@@ -41,7 +32,7 @@ export function parsePanelSpec(text: string): PanelSpec {
   const withFields = (base: object) =>
     Object.assign(base, parseFields(rest.join(','))) as object as PanelSpec;
   const [controller, size] = head.toLowerCase().split(':');
-  if (size !== undefined || CONTROLLERS.includes(controller)) {
+  if (size !== undefined || controllerNamed(controller)) {
     return withFields(description(controller, size));
   }
   const [across, down] = SIZE.exec(head)?.slice(1).map(Number) ?? [];

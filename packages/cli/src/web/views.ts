@@ -16,12 +16,14 @@ function cellOf(panel: Panel): Size {
 
 export function panelView({ id, panel, hasDevice, mirror }: Screen): PanelView {
   const { controller, size, font, look } = factsOf(panel);
-  const { dots, contrast } = mirror.emulator.glass();
+  const { dots, contrast, isFrame } = mirror.emulator.glass();
   return {
     id,
     name: panel.name,
     listedAs: CATALOGUE.find((name) => isDeepStrictEqual(parsePanel(name), panel)),
-    summary: [controller, size, font, look].filter((fact) => fact !== '').join(' · '),
+    summary: [controller, size, font, look, isFrame ? 'no model: this is the frame' : '']
+      .filter((fact) => fact !== '')
+      .join(' · '),
     hasDevice,
     isOled: contrast !== undefined,
     geometry: moduleGeometry(panel, dots),

@@ -1,12 +1,22 @@
 import { hd44780 } from '../hd44780/index.ts';
 import { ks0108 } from '../ks0108/index.ts';
+import { none } from '../none/index.ts';
 import { sh1106 } from '../sh1106/index.ts';
 import { ssd1306 } from '../ssd1306/index.ts';
 import { st7920 } from '../st7920/index.ts';
 import { t6963c } from '../t6963c/index.ts';
 
-/** Every controller, by the name that a description gives. */
-export const CONTROLLERS = { hd44780, t6963c, ks0108, st7920, ssd1306, sh1106 };
+/** The controllers that a description may give by name. The command, its page and the emulator all read this list. */
+export const CONTROLLERS = [
+  hd44780,
+  t6963c,
+  ks0108,
+  st7920,
+  ssd1306,
+  sh1106,
+  // For devices that take frames.
+  none,
+] as const;
 
 /** A panel, told by its controller and geometry. */
-export type PanelDescription = Parameters<(typeof CONTROLLERS)[keyof typeof CONTROLLERS]['describe']>[0];
+export type PanelDescription = Parameters<(typeof CONTROLLERS)[number]['describe']>[0];

@@ -86,10 +86,10 @@ export function characterLook(columns: number, rows: number): Look {
 }
 
 /** A typical graphic module, with the dots of the WG240128B. */
-export function graphicLook(width: number, height: number, colors = finish('T', 'F')): Look {
+export function graphicLook(width: number, height: number): Look {
   const dotPitch = size(0.45, 0.45);
   return {
-    ...colors,
+    ...finish('T', 'F'),
     ...surround(width * dotPitch.width, height * dotPitch.height),
     dot: size(0.43, 0.43),
     dotPitch,

@@ -1,8 +1,10 @@
 import { inspect } from 'node:util';
+import type { Controller } from '@nematic/core';
 import { Checks, type Panel, type RomName, type Rotation } from '@nematic/core';
 import { distance } from 'fastest-levenshtein';
-import type { Controller } from '../controller.ts';
-import { CONTROLLERS, type PanelDescription } from './controllers.ts';
+import { completePanel } from './complete-panel.ts';
+import type { PanelDescription } from './controllers.ts';
+import { findController } from './find-controller.ts';
 import { decodePart, WINSTAR_MODULES } from './winstar.ts';
 
 /** A Winstar part number, with what the number does not tell. */
@@ -17,8 +19,14 @@ export interface PartDescription {
   readonly rotation?: Rotation;
 }
 
+/** A panel whose controller is given as a value, with that controller's fields. */
+export interface OwnDescription {
+  readonly controller: Controller;
+  readonly [field: string]: unknown;
+}
+
 /** A Winstar part number, a character size such as `'16x2'`, or a description. */
-export type PanelSpec = string | PanelDescription | PartDescription | Panel;
+export type PanelSpec = string | PanelDescription | PartDescription | OwnDescription | Panel;
 
 const COMMON_SIZES = ['8x1', '8x2', '12x2', '16x1', '16x2', '16x4', '20x2', '20x4', '24x2', '40x2', '40x4'];
 
@@ -40,16 +48,12 @@ function unknownPanel(name: string): Error {
 
 const checks = new Checks('panel');
 
-export function controllerNamed(name: unknown): Controller {
-  const names = Object.keys(CONTROLLERS) as (keyof typeof CONTROLLERS)[];
-  return CONTROLLERS[checks.oneOf('controller', name, names)];
-}
-
 function fromDescription(description: Readonly<Record<string, unknown>>): Panel {
-  const { controller: name, ...fields } = description;
-  const controller = controllerNamed(name);
-  checks.fields(`a panel with the ${name} controller`, fields, controller.fields);
-  return controller.describe(description as never);
+  const { controller: given, ...fields } = description;
+  const controller = findController(given);
+  checks.fields(`a panel with the ${controller.name} controller`, fields, controller.fields);
+  const panel = completePanel(controller.name, controller.describe(description as never), fields.rotation);
+  return given === controller ? { ...panel, definition: controller } : panel;
 }
 
 function fromPart({ part: number, ...given }: PartDescription): Panel {
@@ -80,6 +84,6 @@ export function resolvePanel(spec: PanelSpec): Panel {
   if (typeof spec !== 'object' || spec === null) {
     throw new Checks().wrong('The panel', spec, 'a name or a description', HOW_TO_NAME);
   }
-  if ('port' in spec && 'look' in spec) return spec;
-  return 'part' in spec ? fromPart(spec) : fromDescription({ ...spec });
+  if ('port' in spec && 'look' in spec) return spec as Panel;
+  return 'part' in spec ? fromPart(spec as PartDescription) : fromDescription({ ...spec });
 }

@@ -1,4 +1,11 @@
-import { blankPixelFrame, type PixelFrame, type Plan, type Planner, type Rotation } from '@nematic/core';
+import {
+  blankPixelFrame,
+  checkedPlan,
+  type PixelFrame,
+  type Plan,
+  type Planner,
+  type Rotation,
+} from '@nematic/core';
 
 interface Rotated {
   /** The state of the chip's own planner. */
@@ -39,7 +46,7 @@ export function rotatedPlanner(
     planFor: (turned: PixelFrame) => Plan<unknown>,
   ) {
     const turned = turn(frame, rotation, last);
-    const plan = planFor(turned);
+    const plan = checkedPlan(planFor(turned));
     return { ...plan, state: { chip: plan.state, frame, turned } };
   }
   const probe = planner.probe?.bind(planner);

@@ -1,11 +1,12 @@
-/** These chips keep 64 rows in a ring, and a register says which row is shown first. */
-export const RAM_ROWS = 64;
-
 /** How a chip divides its memory into units, each of which one address holds. */
 export interface Layout {
   /** 32-bit words in a row. */
   readonly rowWords: number;
+  /** The rows of memory. They are a ring, and on most chips a register says which is shown first. */
+  readonly ramRows: number;
   readonly visibleRows: number;
+  /** The units in a band that are on the glass. */
+  readonly bandUnits: number;
   /** The rows that a unit spans: 8 where it is a column of a page, and 1 where it is 16 dots of a row. */
   readonly bandRows: 8 | 1;
 }
@@ -28,6 +29,7 @@ export interface Change {
   readonly count: number;
   /** The memory's bytes once they are. */
   readonly bytes: Uint8Array;
+  readonly rowBytes: number;
   readonly memory: Memory;
 }
 
@@ -35,18 +37,18 @@ const NO_UNITS: readonly number[] = [];
 
 export const bytesOf = (rows: Rows) => new Uint8Array(rows.buffer, rows.byteOffset, rows.byteLength);
 
-const bandUnits = ({ rowWords, bandRows }: Layout) => rowWords * (bandRows === 8 ? 32 : 2);
-
-export function unknownMemory({ rowWords, bandRows }: Layout): Memory {
-  return { rows: new Int32Array(RAM_ROWS * rowWords), doubted: Array(RAM_ROWS / bandRows).fill(true) };
+export function unknownMemory({ rowWords, ramRows, bandRows }: Layout): Memory {
+  return { rows: new Int32Array(ramRows * rowWords), doubted: Array(ramRows / bandRows).fill(true) };
 }
 
-/** The row of the glass on which a row of memory shows, or would if the glass were tall enough. */
-const glassRow = (ramRow: number, startLine: number) => (ramRow - startLine) & (RAM_ROWS - 1);
-
-export function isInView({ bandRows, visibleRows }: Layout, band: number, startLine: number): boolean {
-  const top = glassRow(band * bandRows, startLine);
-  return top < visibleRows || top + bandRows > RAM_ROWS;
+export function isInView(
+  { bandRows, ramRows, visibleRows }: Layout,
+  band: number,
+  startLine: number,
+): boolean {
+  // The row of the glass on which the band begins, or would if the glass were tall enough.
+  const top = (band * bandRows - startLine + ramRows) % ramRows;
+  return top < visibleRows || top + bandRows > ramRows;
 }
 
 /** Reading a mask back as bytes puts its dots in order whatever the host's byte order. */
@@ -77,9 +79,9 @@ function dirtyUnits({ rowWords, bandRows }: Layout, before: Rows, after: Rows, b
 
 /** Rows that would be out of view keep what they hold. */
 export function changeTo(layout: Layout, memory: Memory, picture: Rows, line: number): Change {
-  const { rowWords, visibleRows } = layout;
+  const { rowWords, ramRows, visibleRows } = layout;
   const rows = memory.rows.slice();
-  const beforeWrap = Math.min(visibleRows, RAM_ROWS - line) * rowWords;
+  const beforeWrap = Math.min(visibleRows, ramRows - line) * rowWords;
   rows.set(picture.subarray(0, beforeWrap), line * rowWords);
   rows.set(picture.subarray(beforeWrap));
 
@@ -90,12 +92,12 @@ export function changeTo(layout: Layout, memory: Memory, picture: Rows, line: nu
     let units = NO_UNITS;
     if (isInView(layout, band, line)) {
       units = doubted[band]
-        ? [...Array(bandUnits(layout)).keys()]
+        ? [...Array(layout.bandUnits).keys()]
         : dirtyUnits(layout, memory.rows, rows, band);
       doubted[band] = false;
     }
     dirty.push(units);
     count += units.length;
   }
-  return { dirty, count, bytes: bytesOf(rows), memory: { rows, doubted } };
+  return { dirty, count, bytes: bytesOf(rows), rowBytes: rowWords * 4, memory: { rows, doubted } };
 }

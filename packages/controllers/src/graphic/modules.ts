@@ -11,7 +11,11 @@ export const MODULE_128X64: Pick<Look, 'dot' | 'dotPitch' | 'viewArea' | 'board'
 };
 
 /** Checks a description's size against the few that a chip is sold in. The first is the default. */
-export function checkedSize(chip: string, given: Partial<Size>, sizes: readonly Size[]): Size {
+export function checkedSize<Known extends Size>(
+  chip: string,
+  given: Partial<Size>,
+  sizes: readonly Known[],
+): Known {
   const { width = sizes[0].width, height = sizes[0].height } = given;
   const found = sizes.find((known) => known.width === width && known.height === height);
   if (found !== undefined) return found;

@@ -1,15 +1,13 @@
-import type { PixelFrame } from '@nematic/core';
-import type { Layout, Rows } from './memory.ts';
+import type { PixelFrame, Size } from '@nematic/core';
+import type { Change, Layout, Rows } from './memory.ts';
 
 // A page is a band of 8 rows, and each of its bytes is one column, with bit 0 on top.
 
-export const PAGES = 8;
-export const COLUMNS = 128;
-const ROW_BYTES = COLUMNS / 8;
-
-export const pagedLayout = (visibleRows: number): Layout => ({
-  rowWords: ROW_BYTES / 4,
-  visibleRows,
+export const pagedLayout = ({ width, height }: Size, ramRows: number): Layout => ({
+  rowWords: Math.ceil(width / 32),
+  ramRows,
+  visibleRows: height,
+  bandUnits: width,
   bandRows: 8,
 });
 
@@ -24,12 +22,12 @@ const SPREAD = Int32Array.from(
 );
 
 /** A page's bytes from column `start` up to `end`. Eight columns are turned on their side at a time. */
-export function pageBytes(bytes: Uint8Array, page: number, start: number, end: number): number[] {
+export function pageBytes({ bytes, rowBytes }: Change, page: number, start: number, end: number): number[] {
   const columns: number[] = [];
   for (let x = start & ~7; x < end; x += 8) {
     let left = 0;
     let right = 0;
-    for (let row = 0, at = page * 8 * ROW_BYTES + (x >> 3); row < 8; row++, at += ROW_BYTES) {
+    for (let row = 0, at = page * 8 * rowBytes + (x >> 3); row < 8; row++, at += rowBytes) {
       left |= SPREAD[bytes[at] >> 4] << row;
       right |= SPREAD[bytes[at] & 15] << row;
     }
@@ -40,7 +38,13 @@ export function pageBytes(bytes: Uint8Array, page: number, start: number, end: n
 }
 
 /** Adds the dots of a page's byte to memory that is blank there. */
-export function putPageByte(bytes: Uint8Array, page: number, column: number, byte: number): void {
-  const top = page * 8 * ROW_BYTES + (column >> 3);
-  for (let row = 0; row < 8; row++) bytes[top + row * ROW_BYTES] |= ((byte >> row) & 1) << (7 - (column & 7));
+export function putPageByte(
+  bytes: Uint8Array,
+  rowBytes: number,
+  page: number,
+  column: number,
+  byte: number,
+): void {
+  const top = page * 8 * rowBytes + (column >> 3);
+  for (let row = 0; row < 8; row++) bytes[top + row * rowBytes] |= ((byte >> row) & 1) << (7 - (column & 7));
 }

@@ -1,5 +1,4 @@
-import type { DisplaySettings, PixelFrame, Plan, Planner } from '@nematic/core';
-import type { DriverSetup } from '../controller.ts';
+import type { DisplaySettings, DriverSetup, PixelFrame, Plan, Planner } from '@nematic/core';
 import { type Change, changeTo, type Layout, type Memory, type Rows, unknownMemory } from './memory.ts';
 import { bestStartLine } from './start-lines.ts';
 import { type Pace, Tape } from './tape.ts';

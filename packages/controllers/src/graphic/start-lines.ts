@@ -1,4 +1,4 @@
-import { type Change, changeTo, type Layout, type Memory, RAM_ROWS, type Rows } from './memory.ts';
+import { type Change, changeTo, type Layout, type Memory, type Rows } from './memory.ts';
 
 /** Moving the start line makes the old picture jump, so it must save more than chance would. */
 const MOVE_WEIGHT = 1.1;
@@ -10,8 +10,13 @@ const UNALIGNED_WEIGHT = 1.15;
 const SAMPLE_STEP = 3;
 
 /** The start line that most words of the picture ask for, since the memory holds them in the row that it implies. */
-function likeliestLine({ rowWords }: Layout, { rows }: Memory, picture: Rows, current: number): number {
-  const votes = new Uint8Array(RAM_ROWS);
+function likeliestLine(
+  { rowWords, ramRows }: Layout,
+  { rows }: Memory,
+  picture: Rows,
+  current: number,
+): number {
+  const votes = new Uint8Array(ramRows);
   let best = current;
   let unmoved = 0;
   for (let at = 0; at < picture.length; at += SAMPLE_STEP) {
@@ -23,7 +28,7 @@ function likeliestLine({ rowWords }: Layout, { rows }: Memory, picture: Rows, cu
     }
     const found = rows.indexOf(word);
     if (found < 0 || (found - at) % rowWords !== 0) continue;
-    const line = ((found - at) / rowWords) & (RAM_ROWS - 1);
+    const line = ((found - at) / rowWords + ramRows) % ramRows;
     if (++votes[line] > votes[best]) best = line;
   }
   // Many a word is found first in another row than the one it came from, so half as many votes are enough.

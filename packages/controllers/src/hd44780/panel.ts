@@ -1,6 +1,5 @@
-import type { CharacterPanel, RomName, StrobeTiming } from '@nematic/core';
+import type { CharacterFacts, RomName, StrobeTiming } from '@nematic/core';
 import { panelChecks } from '../catalogue/checks.ts';
-import { characterLook } from '../catalogue/looks.ts';
 
 /** A character panel with an HD44780 or a clone of it. */
 export interface Hd44780Description {
@@ -20,7 +19,7 @@ const TIMING: StrobeTiming = { setupNs: 60, pulseNs: 450, holdNs: 20, cycleNs: 1
 /** HD44780U datasheet: times are given at 270 kHz, and the oscillator may run at 190. */
 const SLOWEST_FACTOR = 270 / 190;
 
-export function describeHd44780(description: Hd44780Description): CharacterPanel {
+export function describeHd44780(description: Hd44780Description): CharacterFacts {
   const rows = panelChecks.oneOf('rows', description.rows, [1, 2, 4]);
   const why = 'An HD44780 holds 80 characters, and a module has two at most.';
   const columns = panelChecks.whole('columns', description.columns, 1, rows === 1 ? 80 : 40, why);
@@ -32,21 +31,20 @@ export function describeHd44780(description: Hd44780Description): CharacterPanel
     throw new RangeError(`A ${columns}x${rows} panel cannot be split: that takes one row of an even length.`);
   }
   return {
-    kind: 'character',
     name: `${columns}x${rows}`,
-    controller: 'hd44780',
     columns,
     rows,
-    rom: panelChecks.oneOf('rom', description.rom ?? 'A00', ['A00', 'A02', 'cyrillic', 'ST0B']),
+    rom: description.rom,
     split,
-    port: {
-      style: 'rs-e',
-      chips: columns * rows > 80 ? 2 : 1,
-      chipSelect: 'enable',
-      dataLines: [4, 8],
-      timing: TIMING,
-      slowestFactor: SLOWEST_FACTOR,
-    },
-    look: characterLook(columns, rows),
+    ports: [
+      {
+        style: 'rs-e',
+        chips: columns * rows > 80 ? 2 : 1,
+        chipSelect: 'enable',
+        dataLines: [4, 8],
+        timing: TIMING,
+        slowestFactor: SLOWEST_FACTOR,
+      },
+    ],
   };
 }

@@ -4,11 +4,11 @@ import type {
   CharacterPanel,
   CursorShape,
   Driver,
+  DriverSetup,
   Plan,
   Planner,
   Warning,
 } from '@nematic/core';
-import type { DriverSetup } from '../controller.ts';
 import { loadRom } from '../roms/index.ts';
 import { chooseGlyphs, createCharset, type RomCharset } from '../text/index.ts';
 import { realign, toWrite, type Wiring } from './bus-writes.ts';

@@ -1,11 +1,11 @@
 import type { Costs } from '@nematic/core';
 import type { Change } from '../graphic/memory.ts';
-import { PAGES, pageBytes } from '../graphic/pages.ts';
+import { pageBytes } from '../graphic/pages.ts';
 import type { Drawn } from '../graphic/planner.ts';
 import { runCosts } from '../graphic/run-costs.ts';
 import type { Tape } from '../graphic/tape.ts';
 import { chooseRuns } from '../runs/index.ts';
-import { BOTH, CHIP_COLUMNS, LEFT, RIGHT, SET_COLUMN, SET_PAGE } from './instructions.ts';
+import { BOTH, CHIP_COLUMNS, LEFT, PAGES, RIGHT, SET_COLUMN, SET_PAGE } from './instructions.ts';
 
 interface Address {
   readonly page?: number;
@@ -49,7 +49,7 @@ function planHalf(change: Change, side: number, held: Address, firstPage: number
     for (const { start, length } of runs) {
       if (next !== page) steps.push(placeOf(turn, 0) | SET_PAGE | next);
       if (start - left !== column) steps.push(placeOf(turn, 1 + start - left) | SET_COLUMN | (start - left));
-      const bytes = pageBytes(change.bytes, next, start, start + length);
+      const bytes = pageBytes(change, next, start, start + length);
       const first = placeOf(turn, 1 + CHIP_COLUMNS + start - left) | DATA;
       for (let index = 0; index < length; index++) steps.push(first + (index << WRITE_BITS) + bytes[index]);
       column = start - left + length;

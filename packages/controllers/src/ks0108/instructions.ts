@@ -8,6 +8,7 @@ export const SET_START_LINE = 0xc0;
 export const STATUS_BUSY = 0x80;
 
 /** Each chip drives this many columns. */
+export const PAGES = 8;
 export const CHIP_COLUMNS = 64;
 
 /** An instruction takes up to three cycles of the clock, which is 250 kHz for 70 frames a second. */

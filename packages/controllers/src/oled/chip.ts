@@ -1,13 +1,8 @@
-import { frameRows, pagedLayout } from '../graphic/pages.ts';
-import type { GraphicChip } from '../graphic/planner.ts';
-import type { Tape } from '../graphic/tape.ts';
+import type { PagedCommands } from '../paged/index.ts';
 import * as op from './instructions.ts';
 
-/** At 400 kHz a byte takes 9 clocks, and a transaction adds a start, an address, a control byte and a stop. */
-export const I2C_COSTS = { commandUs: 22.5, dataUs: 22.5, switchUs: 50, transactionUs: 50 };
-
 /** What sets one OLED module apart. */
-export interface OledModel<Pointer> {
+export interface OledModel {
   readonly height: number;
   /** The most arguments that any of its commands takes. */
   readonly mostArguments: number;
@@ -18,13 +13,9 @@ export interface OledModel<Pointer> {
   readonly rowOffset: number;
   readonly rowWiring: number;
   readonly contrast: number;
-  readonly draw: GraphicChip<Pointer>['draw'];
 }
 
-export function oledChip<Pointer>(model: OledModel<Pointer>): GraphicChip<Pointer> {
-  /** A command that was cut short takes these as its arguments, and the set-up then undoes it. */
-  const endAnyCommand = (tape: Tape) => tape.commands(Array(model.mostArguments).fill(model.filler));
-
+export function oledCommands(model: OledModel): PagedCommands {
   // The clock, precharge and deselect values are those of u8g2's 128x64 modules.
   const setup = [
     ...model.ownSetup,
@@ -39,29 +30,18 @@ export function oledChip<Pointer>(model: OledModel<Pointer>): GraphicChip<Pointe
     ],
     ...[op.MIRROR_COLUMNS, op.MIRROR_ROWS, op.SHOW_RAM, op.NOT_INVERTED],
   ];
-  const level = (contrast?: number) =>
-    contrast === undefined ? model.contrast : Math.round(Math.min(Math.max(contrast || 0, 0), 1) * 255);
-
   return {
-    layout: pagedLayout(model.height),
-    pace: { busyUs: 0, statusMask: 0 },
-    keepsPointer: true,
-    rowsOf: frameRows,
-    init(tape) {
-      endAnyCommand(tape);
-      tape.commands([op.DISPLAY_OFF, ...setup]);
+    filler: Array(model.mostArguments).fill(model.filler),
+    setup,
+    seek: {
+      page: (page) => [op.SET_PAGE | page],
+      // Both halves always go together, since the datasheets do not say what one alone does to the pointer.
+      column: (column) => [op.SET_COLUMN_LOW | (column & 0x0f), op.SET_COLUMN_HIGH | (column >> 4)],
     },
-    restore(tape) {
-      endAnyCommand(tape);
-      tape.commands(setup);
-    },
-    draw: model.draw,
-    setStartLine: (tape, line) => tape.commands([op.SET_START_LINE | line]),
-    applySettings(tape, { contrast, sleep }, before) {
-      if (before === undefined || level(contrast) !== level(before.contrast)) {
-        tape.commands([op.SET_CONTRAST, level(contrast)]);
-      }
-      if (sleep !== before?.sleep) tape.commands([sleep ? op.DISPLAY_OFF : op.DISPLAY_ON]);
-    },
+    on: [op.DISPLAY_ON],
+    off: [op.DISPLAY_OFF],
+    contrast: (level) => [op.SET_CONTRAST, level === undefined ? model.contrast : Math.round(level * 255)],
+    startLine: (line) => [op.SET_START_LINE | line],
+    keepsAddress: true,
   };
 }

@@ -1,2 +1,2 @@
-export { letterOfPattern } from './drawn-letters.ts';
+export { drawnLetter, letterOfPattern } from './drawn-letters.ts';
 export { loadRom, type Rom } from './rom.ts';

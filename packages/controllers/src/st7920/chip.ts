@@ -1,5 +1,5 @@
 import type { PixelFrame } from '@nematic/core';
-import { bytesOf, isInView, type Layout, RAM_ROWS, type Rows, unknownMemory } from '../graphic/memory.ts';
+import { bytesOf, isInView, type Layout, type Rows, unknownMemory } from '../graphic/memory.ts';
 import { frameRows } from '../graphic/pages.ts';
 import type { GraphicChip } from '../graphic/planner.ts';
 import type { Tape } from '../graphic/tape.ts';
@@ -10,7 +10,7 @@ import * as op from './instructions.ts';
  * The chip drives 256x32 dots, and a module folds the right half under the left. The scroll address moves
  * both halves through the 64 rows of graphic memory: cbm80amiga's ST7920_SPI flips pages with it.
  */
-const LAYOUT: Layout = { rowWords: 8, visibleRows: 32, bandRows: 1 };
+const LAYOUT: Layout = { rowWords: 8, ramRows: op.RAM_ROWS, visibleRows: 32, bandUnits: 16, bandRows: 1 };
 
 const SPACE = 0x20;
 
@@ -103,7 +103,7 @@ export function st7920Chip(dataLines: 1 | 4 | 8): GraphicChip<St7920Pointer> {
         }
         resumeGraphics(tape);
         for (let y = 0; y < LAYOUT.visibleRows; y++) {
-          tape.seek([op.SET_GRAPHIC_ADDRESS | ((startLine + y) % RAM_ROWS), op.SET_GRAPHIC_ADDRESS]);
+          tape.seek([op.SET_GRAPHIC_ADDRESS | ((startLine + y) % op.RAM_ROWS), op.SET_GRAPHIC_ADDRESS]);
           tape.read(READS_A_ROW);
         }
       },
@@ -118,7 +118,7 @@ export function st7920Chip(dataLines: 1 | 4 | 8): GraphicChip<St7920Pointer> {
         }
         const { rows, doubted } = unknownMemory(LAYOUT);
         for (let y = 0; y < LAYOUT.visibleRows; y++) {
-          bytesOf(rows).set(rowRead(op.TEXT_ROWS + y), ((startLine + y) % RAM_ROWS) * op.ROW_BYTES);
+          bytesOf(rows).set(rowRead(op.TEXT_ROWS + y), ((startLine + y) % op.RAM_ROWS) * op.ROW_BYTES);
         }
         return { rows, doubted: doubted.map((_, row) => !isInView(LAYOUT, row, startLine)) };
       },

@@ -1,9 +1,9 @@
-import { type Change, RAM_ROWS } from '../graphic/memory.ts';
+import type { Change } from '../graphic/memory.ts';
 import type { Drawn } from '../graphic/planner.ts';
 import { runCosts } from '../graphic/run-costs.ts';
 import type { Tape } from '../graphic/tape.ts';
 import { chooseRuns } from '../runs/index.ts';
-import { ROW_BYTES, ROW_WORDS, SET_GRAPHIC_ADDRESS } from './instructions.ts';
+import { RAM_ROWS, ROW_BYTES, ROW_WORDS, SET_GRAPHIC_ADDRESS } from './instructions.ts';
 
 export interface St7920Pointer {
   readonly row: number;

@@ -37,3 +37,5 @@ export const START_US = 120_000;
 export const ROW_WORDS = 16;
 export const ROW_BYTES = 32;
 export const TEXT_ROWS = 4;
+
+export const RAM_ROWS = 64;

@@ -1,6 +1,5 @@
-import type { GraphicPanel, Rotation, StrobeTiming } from '@nematic/core';
-import { checkedRotation } from '../catalogue/checks.ts';
-import { finish, graphicLook, size } from '../catalogue/looks.ts';
+import type { GraphicFacts, Rotation, SpiPort, StrobeTiming } from '@nematic/core';
+import { finish, size } from '../catalogue/looks.ts';
 import { checkedSize, MODULE_128X64 } from '../graphic/modules.ts';
 
 /** A 128x64 graphic panel with an ST7920, on a parallel bus or on three wires. */
@@ -16,26 +15,37 @@ export interface St7920Description {
 /** The cycle is the Sitronix datasheet's at 2.7 V. The rest is from memory; the pulse covers a read's access time. */
 const TIMING: StrobeTiming = { setupNs: 10, pulseNs: 320, holdNs: 20, cycleNs: 1800 };
 
-export function describeSt7920(description: St7920Description): GraphicPanel {
+/** Instruction times are given at 540 kHz, and the oscillator may run as slowly as 470 kHz (from memory). */
+const SLOWEST_FACTOR = 540 / 470;
+
+/** The three-wire bus is SPI with the select high. The clock is ESPHome's; u8g2 uses 1 MHz. */
+const SPI: SpiPort = {
+  style: 'spi',
+  chips: 1,
+  framing: 'start-byte',
+  mode: 3,
+  clockHz: 200_000,
+  selectActive: 'high',
+  slowestFactor: SLOWEST_FACTOR,
+};
+
+export function describeSt7920(description: St7920Description): GraphicFacts {
   const { width, height } = checkedSize('ST7920', description, [size(128, 64)]);
   return {
-    kind: 'graphic',
-    name: `ST7920 ${width}x${height}`,
-    controller: 'st7920',
     width,
     height,
-    rotation: checkedRotation(description.rotation),
-    tile: size(6, 8),
     ramBytes: 2048,
-    port: {
-      style: 'rs-e',
-      chips: 1,
-      chipSelect: 'enable',
-      dataLines: [8, 4, 1],
-      timing: TIMING,
-      // Instruction times are given at 540 kHz, and the oscillator may run as slowly as 470 kHz (from memory).
-      slowestFactor: 540 / 470,
-    },
-    look: { ...graphicLook(width, height, finish('T', 'M')), ...MODULE_128X64 },
+    ports: [
+      {
+        style: 'rs-e',
+        chips: 1,
+        chipSelect: 'enable',
+        dataLines: [8, 4, 1],
+        timing: TIMING,
+        slowestFactor: SLOWEST_FACTOR,
+      },
+      SPI,
+    ],
+    look: { ...finish('T', 'M'), ...MODULE_128X64 },
   };
 }

@@ -1,6 +1,5 @@
-import type { GraphicPanel, Rotation, StrobeTiming } from '@nematic/core';
-import { checkedRotation, panelChecks } from '../catalogue/checks.ts';
-import { graphicLook } from '../catalogue/looks.ts';
+import type { GraphicFacts, Rotation, StrobeTiming } from '@nematic/core';
+import { panelChecks } from '../catalogue/checks.ts';
 
 /** A single-scan graphic panel with a T6963C or an RA6963. */
 export interface T6963cDescription {
@@ -27,7 +26,7 @@ const MOST_LINES = 128;
  */
 const slowestFactor = (height: number) => (40 / 32) * (MOST_LINES / Math.max(16, height));
 
-export function describeT6963c(description: T6963cDescription): GraphicPanel {
+export function describeT6963c(description: T6963cDescription): GraphicFacts {
   const fontWidth = panelChecks.oneOf('fontWidth', description.fontWidth ?? 8, [8, 6]);
   const ramBytes = panelChecks.whole('ramBytes', description.ramBytes ?? 8192, 1, 0x10000);
   const widthLimit = `A T6963C scans ${MOST_COLUMNS} bytes a row at most.`;
@@ -46,22 +45,19 @@ export function describeT6963c(description: T6963cDescription): GraphicPanel {
     );
   }
   return {
-    kind: 'graphic',
-    name: `T6963C ${width}x${height}`,
-    controller: 't6963c',
     width,
     height,
-    rotation: checkedRotation(description.rotation),
     tile: { width: fontWidth, height: 8 },
     ramBytes,
-    port: {
-      style: 'cd-wr',
-      chips: 1,
-      chipSelect: 'enable',
-      dataLines: [8],
-      timing: TIMING,
-      slowestFactor: slowestFactor(height),
-    },
-    look: graphicLook(width, height),
+    ports: [
+      {
+        style: 'cd-wr',
+        chips: 1,
+        chipSelect: 'enable',
+        dataLines: [8],
+        timing: TIMING,
+        slowestFactor: slowestFactor(height),
+      },
+    ],
   };
 }

@@ -1,5 +1,4 @@
-import type { BusWrite, GraphicPanel, PixelFrame, Plan, Planner } from '@nematic/core';
-import type { DriverSetup } from '../controller.ts';
+import type { BusWrite, DriverSetup, GraphicPanel, PixelFrame, Plan, Planner } from '@nematic/core';
 import { dotsOf, type Grid } from './grid.ts';
 import * as op from './instructions.ts';
 import { type Chip, type Device, type Draft, draftGraphic, draftText } from './layers.ts';

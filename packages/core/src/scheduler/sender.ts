@@ -2,7 +2,7 @@ import { FatalError } from '../backend.ts';
 import type { BusWrite } from '../bus.ts';
 import { toError } from '../errors.ts';
 import { type Frame, sameSettings } from '../frame.ts';
-import type { Plan, Planner, Warning } from '../planner.ts';
+import { checkedPlan, type Plan, type Planner, type Warning } from '../planner.ts';
 import type { Link } from './link.ts';
 
 /** What one frame cost. */
@@ -59,12 +59,12 @@ export class Sender {
       probe && (await this.#link.write({ writes: probe, settings, resync: true }, probe.length * READ_US));
 
     const started = performance.now();
-    const { writes, state, busUs, warnings } = this.#plan(reason, frame, readBack || undefined);
+    const { writes, state, busUs, warnings, frame: whole } = this.#plan(reason, frame, readBack || undefined);
     const planUs = (performance.now() - started) * 1000;
 
     const resync = reason !== 'update';
-    if (resync || writes.length > 0 || !sameSettings(settings, held?.frame.settings ?? settings)) {
-      await this.#link.write({ writes, settings, resync }, busUs);
+    if (resync || whole || writes.length > 0 || !sameSettings(settings, held?.frame.settings ?? settings)) {
+      await this.#link.write({ writes, settings, resync, ...(whole && { frame: whole }) }, busUs);
     }
     this.#held = { state, frame };
     return { reason, writes: countBytes(writes) + countBytes(probe ?? []), busUs, planUs, warnings };
@@ -73,9 +73,9 @@ export class Sender {
   #plan(reason: FrameStats['reason'], frame: Frame, readBack: Uint8Array | undefined): Plan<unknown> {
     const state = this.#held?.state;
     try {
-      return reason === 'repair'
-        ? this.#planner.repair(state, frame, readBack)
-        : this.#planner.plan(state, frame);
+      return checkedPlan(
+        reason === 'repair' ? this.#planner.repair(state, frame, readBack) : this.#planner.plan(state, frame),
+      );
     } catch (cause) {
       // Planning is pure, so another try would fail in the same way.
       throw new FatalError(`A frame could not be planned: ${toError(cause).message}`, { cause });

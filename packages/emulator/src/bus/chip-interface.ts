@@ -106,6 +106,8 @@ export class ChipInterface {
   }
 
   #read(isData: boolean, startNs: number): number {
+    if (!this.chip.output || !this.chip.status)
+      throw new TypeError("The chip's model cannot be read: it lacks status() or output().");
     if (isData) return this.chip.output();
     this.#stalledUntilNs = 0;
     return this.chip.status(this.#isTooEarly(startNs), this.#monitor.nowNs / this.#nsPerUs / 1000);
@@ -113,7 +115,7 @@ export class ChipInterface {
 
   #endDataRead(startNs: number): void {
     if (this.#isTooEarly(startNs)) this.#reportBusy('A data read', startNs);
-    else this.#becomeBusy(this.chip.endRead(), DATA);
+    else this.#becomeBusy(this.chip.endRead?.() ?? 0, DATA);
   }
 
   #becomeBusy(us: number, cause: number): void {

@@ -1,4 +1,4 @@
-import type { ParallelPort } from '@nematic/core';
+import { type AnyParallelPort, findPort, type SpiPort } from '@nematic/core';
 import type { Circuit } from '../circuit.ts';
 import { LOW_LINES_OPEN } from './chip-bank.ts';
 import { PIN, RELEASED } from './pins.ts';
@@ -13,7 +13,7 @@ export interface Host {
 }
 
 /** Drives a parallel bus as fast as the panel's catalogue entry allows, so that the model checks that entry. */
-export function parallelHost(circuit: Circuit, port: ParallelPort, isFourBit: boolean): Host {
+export function parallelHost(circuit: Circuit, port: AnyParallelPort, isFourBit: boolean): Host {
   const { monitor } = circuit;
   const { setupNs, pulseNs, holdNs, cycleNs } = port.timing;
   const isCdWr = port.style === 'cd-wr';
@@ -82,10 +82,13 @@ export function threeWireHost(circuit: Circuit): Host {
 /** Nine clocks at 400 kHz. */
 const I2C_BYTE_NS = 22_500;
 
-export function i2cHost({ monitor, bank }: Circuit): Host {
+/** For a chip that is reached a whole byte at a time: at the pace of I2C if it has that, or else of its SPI. */
+export function byteHost({ monitor, bank, panel }: Circuit): Host {
+  const spi = findPort(panel, 'i2c') ? undefined : findPort<SpiPort>(panel, 'spi');
+  const byteNs = spi ? 8e9 / spi.clockHz : I2C_BYTE_NS;
   return {
     write(chips, isData, byte) {
-      monitor.nowNs += I2C_BYTE_NS;
+      monitor.nowNs += byteNs;
       for (let times = bank.strobesSeen(); times > 0; times--) bank.write(chips, isData, byte, monitor.nowNs);
     },
   };

@@ -1,8 +1,8 @@
-import type { BusWrite } from '@nematic/core';
+import { type BusWrite, portsOf } from '@nematic/core';
 import type { Circuit } from '../circuit.ts';
 import { hex } from '../hex.ts';
 import type { WriteLog } from '../write-log.ts';
-import { type Host, i2cHost, parallelHost, threeWireHost } from './hosts.ts';
+import { byteHost, type Host, parallelHost, threeWireHost } from './hosts.ts';
 import { PIN } from './pins.ts';
 
 /** As long as the real backends make it. */
@@ -17,15 +17,17 @@ export class Player {
   readonly #pollsStatus: boolean;
   readonly #waitFactor: number;
   /** When each chip's wait ends. */
-  readonly #readyNs = [0, 0];
+  readonly #readyNs: number[];
 
   constructor(circuit: Circuit, log: WriteLog, dataLines: number, pollsStatus: boolean, waitScale: number) {
-    const { port } = circuit.panel;
+    const { port } = circuit;
+    const [usual] = portsOf(circuit.panel);
+    this.#readyNs = circuit.bank.interfaces.map(() => 0);
     this.#circuit = circuit;
     this.#log = log;
     this.#pollsStatus = pollsStatus;
-    this.#waitFactor = (port.style === 'i2c' ? 1 : port.slowestFactor) * waitScale;
-    if (port.style === 'i2c') this.#host = i2cHost(circuit);
+    this.#waitFactor = ((usual && 'slowestFactor' in usual && usual.slowestFactor) || 1) * waitScale;
+    if (!port) this.#host = byteHost(circuit);
     else this.#host = dataLines === 1 ? threeWireHost(circuit) : parallelHost(circuit, port, dataLines === 4);
   }
 
@@ -46,8 +48,9 @@ export class Player {
       }
       if (this.#pollsStatus && statusMask !== 0) this.#poll(chips, statusMask);
       else {
-        if (chips & 1) monitor.nowNs = Math.max(monitor.nowNs, this.#readyNs[0]);
-        if (chips & 2) monitor.nowNs = Math.max(monitor.nowNs, this.#readyNs[1]);
+        for (let chip = 0; chips >> chip; chip++) {
+          if ((chips >> chip) & 1) monitor.nowNs = Math.max(monitor.nowNs, this.#readyNs[chip]);
+        }
       }
       if (kind === 'reset') this.#pulseReset();
       else if (kind === 'read') {
@@ -58,8 +61,7 @@ export class Player {
         this.#host.write(chips, kind === 'data', byte, kind === 'wake');
       }
       const readyNs = monitor.nowNs + Math.ceil(busyUs * 1000 * this.#waitFactor);
-      if (chips & 1) this.#readyNs[0] = readyNs;
-      if (chips & 2) this.#readyNs[1] = readyNs;
+      for (let chip = 0; chips >> chip; chip++) if ((chips >> chip) & 1) this.#readyNs[chip] = readyNs;
     }
     return answers && Uint8Array.from(answers);
   }
@@ -71,8 +73,8 @@ export class Player {
   }
 
   #poll(chips: number, mask: number): void {
-    const { monitor, panel } = this.#circuit;
-    const ready = panel.port.style === 'cd-wr' ? mask : 0;
+    const { monitor, port } = this.#circuit;
+    const ready = port?.style === 'cd-wr' ? mask : 0;
     const deadlineNs = monitor.nowNs + POLL_TIMEOUT_NS;
     for (let chip = 1; chip <= chips; chip <<= 1) {
       let lastNs = 0;

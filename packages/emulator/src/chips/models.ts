@@ -1,4 +1,3 @@
-import type { Panel } from '@nematic/core';
 import type { ChipModel } from './chip.ts';
 import { hd44780 } from './hd44780/model.ts';
 import { ks0108 } from './ks0108/model.ts';
@@ -6,11 +5,12 @@ import { sh1106, ssd1306 } from './oled/models.ts';
 import { st7920 } from './st7920/model.ts';
 import { t6963c } from './t6963c/model.ts';
 
-const MODELS: Readonly<Record<string, ChipModel>> = { hd44780, t6963c, ks0108, st7920, ssd1306, sh1106 };
-
-export function modelOf({ controller }: Panel): ChipModel {
-  if (Object.hasOwn(MODELS, controller)) return MODELS[controller];
-  throw new Error(
-    `The emulator has no model of the ${controller}. It has: ${Object.keys(MODELS).join(', ')}.`,
-  );
-}
+/** The models that a controller may give by name. */
+export const MODELS: Readonly<Record<string, ChipModel>> = {
+  hd44780,
+  t6963c,
+  ks0108,
+  st7920,
+  ssd1306,
+  sh1106,
+};

@@ -1,4 +1,4 @@
-import type { Clock } from '@nematic/core';
+import { type Clock, findPort, type I2cPort, parallelPortOf } from '@nematic/core';
 import { checks } from '../checks.ts';
 import { hex } from '../hex.ts';
 import type { EmulatedModule } from '../module.ts';
@@ -60,10 +60,11 @@ const BUTTONS: readonly PlateButton[] = ['select', 'right', 'down', 'up', 'left'
 const CLOCKS_IN_A_BYTE = 9;
 
 function deviceFor(module: EmulatedModule, options: I2cBusOptions, clockHz: number): [I2cDevice, number] {
-  const { port, name } = module.panel;
-  if (port.style === 'i2c') return [oledDevice(module, clockHz), port.addresses[0]];
-  if (!port.dataLines.includes(4))
-    throw new TypeError(`${name} has no 4-bit bus, so no I2C backpack fits it.`);
+  const { panel } = module;
+  const own = findPort<I2cPort>(panel, 'i2c');
+  if (own) return [oledDevice(module, clockHz), own.addresses[0]];
+  if (!parallelPortOf(panel)?.dataLines.includes(4))
+    throw new TypeError(`${panel.name} has no 4-bit bus, so no I2C backpack fits it.`);
   const expander = checks.oneOf('expander', options.expander ?? 'pcf8574', [
     'pcf8574',
     'mcp23008',

@@ -1,4 +1,4 @@
-import type { Panel, Size } from '@nematic/core';
+import { findPort, type Panel, parallelPortOf, type Size } from '@nematic/core';
 
 /** A rectangle, from the top left corner of the circuit board. */
 export interface Rect extends Size {
@@ -65,8 +65,9 @@ function layOutAxis(panel: Panel, side: keyof Size, count: number, perCell: numb
   };
 }
 
-function headerPins({ port }: Panel): number {
-  if (port.style === 'i2c') return 4;
+function headerPins(panel: Panel): number {
+  const port = parallelPortOf(panel);
+  if (!port) return findPort(panel, 'i2c') ? 4 : 8;
   return port.dataLines.length === 2 ? 16 : 20;
 }
 
@@ -100,7 +101,9 @@ export function moduleGeometry(panel: Panel, dots: Size, scale?: number): Module
     [edge, y.board - edge].map((top) => around(left, top, edge * 0.95)),
   );
   const pitch = Math.min(HEADER_PITCH_MM * millimetre, (x.board - 6 * edge) / headerPins(panel));
-  const firstPad = panel.port.style === 'i2c' ? x.board / 2 - 1.5 * pitch : 3 * edge + pitch / 2;
+  const firstPad = parallelPortOf(panel)
+    ? 3 * edge + pitch / 2
+    : x.board / 2 - ((headerPins(panel) - 1) / 2) * pitch;
   const pads = Array.from({ length: headerPins(panel) }, (_, pin) =>
     around(firstPad + pin * pitch, edge, Math.min(pitch * 0.7, edge * 1.3)),
   );

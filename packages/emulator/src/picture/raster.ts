@@ -1,4 +1,4 @@
-import type { Rgb } from '@nematic/core';
+import { parallelPortOf, type Rgb } from '@nematic/core';
 import { checks } from '../checks.ts';
 import { type Glass, glassToPixels } from '../glass.ts';
 import { type ModuleGeometry, moduleGeometry, type Rect } from './geometry.ts';
@@ -99,7 +99,7 @@ export function glassToRgb(glass: Glass, options: PngOptions = {}): RgbImage {
     data: new Uint8Array(board.width * board.height * 3),
   };
   const palette = glassPalette(glass);
-  drawBody(image, geometry, glass.panel.port.style === 'i2c' ? BLUE_BOARD : GREEN_BOARD);
+  drawBody(image, geometry, parallelPortOf(glass.panel) ? GREEN_BOARD : BLUE_BOARD);
 
   // The bezel shades the edge of the glass.
   const steps = Math.min(4, Math.floor(millimetre * 0.6));

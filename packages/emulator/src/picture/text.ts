@@ -83,8 +83,9 @@ function legend(patterns: readonly number[]): string[] {
   return lines;
 }
 
-function stateNotes({ cursor, isOn, settings: { backlight, color, contrast } }: Glass): string[] {
+function stateNotes({ cursor, isOn, isFrame, settings: { backlight, color, contrast } }: Glass): string[] {
   const notes: string[] = [];
+  if (isFrame) notes.push('no model: this is the frame');
   if (cursor) notes.push(`cursor: ${cursor.shape} at column ${cursor.column}, row ${cursor.row}`);
   if (!isOn) notes.push('display: off');
   if (backlight !== 1) notes.push(`backlight: ${backlight > 0 ? `${Math.round(backlight * 100)}%` : 'off'}`);

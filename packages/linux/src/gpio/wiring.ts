@@ -1,4 +1,12 @@
-import { Checks, type Panel, type ParallelPort, type Wire, wiresOf } from '@nematic/core';
+import {
+  Checks,
+  findPort,
+  noPortError,
+  type Panel,
+  type ParallelPort,
+  type Wire,
+  wiresOf,
+} from '@nematic/core';
 import type { GpioOptions, PollOptions } from './options.ts';
 import { checkPins, type Pin } from './pins.ts';
 import type { Layout } from './sender.ts';
@@ -123,10 +131,10 @@ function mismatch(wiring: Wiring, port: ParallelPort): string | undefined {
 }
 
 /** The panel's port, if the wiring suits it. */
-export function suitedPort(wiring: Wiring, { name, port }: Panel): ParallelPort {
-  if (port.style === 'i2c') {
-    throw checks.error(`the ${name} panel is an I2C module. Use i2c() from 'nematic/i2c'.`);
-  }
+export function suitedPort(wiring: Wiring, panel: Panel): ParallelPort {
+  const { name } = panel;
+  const port = findPort<ParallelPort>(panel, 'rs-e', 'cd-wr');
+  if (!port) throw noPortError('gpio()', panel);
   const reason = mismatch(wiring, port);
   if (reason)
     throw checks.error(`the wiring does not suit the ${name} panel: ${reason}. Use ${usage(port)}.`);

@@ -1,4 +1,13 @@
-import { type Backend, Checks, connectableBackend, type Panel } from '@nematic/core';
+import {
+  type Backend,
+  Checks,
+  connectableBackend,
+  findPort,
+  type I2cPort,
+  noPortError,
+  type Panel,
+  type ParallelPort,
+} from '@nematic/core';
 import { checkPins } from '../gpio/pins.ts';
 import { checkTiming, TIMING_OPTIONS } from '../inputs/edges.ts';
 import type { SystemLoader } from '../system/system.ts';
@@ -65,7 +74,10 @@ function checkOptions(options: I2cOptions): Board {
   return board;
 }
 
-function protocolFor({ name, kind, port }: Panel, board: Board, options: I2cOptions): Protocol {
+function protocolFor(panel: Panel, board: Board, options: I2cOptions): Protocol {
+  const { name, kind } = panel;
+  const port = findPort<I2cPort>(panel, 'i2c') ?? findPort<ParallelPort>(panel, 'rs-e', 'cd-wr');
+  if (!port) throw noPortError('i2c()', panel);
   if (kind === 'character' && options.reset !== undefined) {
     throw checks.error(`the ${name} panel has no reset pin. Leave out reset.`);
   }

@@ -1,4 +1,4 @@
-import type { Panel, ParallelPort } from '@nematic/core';
+import { findPort, noPortError, type Panel, type ParallelPort } from '@nematic/core';
 import type { BridgeCdPins, BridgeRsPins, SerialOptions } from '../options.ts';
 import { PATIENCE_MS } from './channel.ts';
 import { checkBridgeOptions } from './check-pins.ts';
@@ -48,12 +48,10 @@ function mismatch(port: ParallelPort, pins: Wiring['pins']): string | undefined 
 
 const isCdWr = (pins: Wiring['pins']): pins is BridgeCdPins => (pins as BridgeCdPins).cd !== undefined;
 
-export function chooseWiring({ port, name }: Panel, options: SerialOptions): Wiring {
-  if (port.style === 'i2c') {
-    throw new Error(
-      `The bridge drives parallel modules, but the ${name} speaks I2C. Use i2c() from nematic/i2c.`,
-    );
-  }
+export function chooseWiring(panel: Panel, options: SerialOptions): Wiring {
+  const { name } = panel;
+  const port = findPort<ParallelPort>(panel, 'rs-e', 'cd-wr');
+  if (!port) throw noPortError('serial()', panel);
   const { pins = defaultPins(port), buttons, encoder } = options;
   const trouble = mismatch(port, pins);
   if (trouble) throw new Error(`The pins option does not suit the panel: the ${name} ${trouble}.`);

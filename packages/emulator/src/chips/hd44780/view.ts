@@ -44,7 +44,7 @@ function glyphRows(chip: Hd44780, rom: Rom, code: number): Uint8Array {
   return chip.cgram.subarray(start, start + (chip.hasTallFont ? TALL_HEIGHT : CELL_HEIGHT));
 }
 
-function textOfPattern(pattern: number): string {
+export function textOfPattern(pattern: number): string {
   if (pattern === BLANK_PATTERN) return ' ';
   if (pattern === SOLID_PATTERN) return '█';
   return letterOfPattern(pattern) ?? UNKNOWN_GLYPH;
@@ -57,7 +57,7 @@ function cellOf(chip: Hd44780, rom: Rom, code: number, rows: Uint8Array): GlassC
     : { code, pattern, text: rom.characters[code] || textOfPattern(pattern) };
 }
 
-function drawRow({ width, data }: OwnedImage, x: number, y: number, bits: number): void {
+export function drawRow({ width, data }: OwnedImage, x: number, y: number, bits: number): void {
   for (let dot = 0; bits !== 0 && dot < CELL_WIDTH; dot++)
     data[y * width + x + dot] |= (bits >> (4 - dot)) & 1;
 }

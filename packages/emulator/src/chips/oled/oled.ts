@@ -1,4 +1,4 @@
-import { blankImage, type Size } from '@nematic/core';
+import { blankImage, type GraphicPanel } from '@nematic/core';
 import type { Report } from '../../breach.ts';
 import { hex } from '../../hex.ts';
 import type { Junk } from '../../junk.ts';
@@ -84,10 +84,10 @@ export abstract class Oled implements Chip {
     return this.#isOn ? 0 : 0x40;
   }
 
-  view({ width, height }: Size, wiring: RowWiring): View {
+  view({ width, height, columnOffset }: GraphicPanel, wiring: RowWiring): View {
     const dots = blankImage(width, height);
     const isOn = this.#isOn && this.hasSupply;
-    const margin = (this.#columns - width) >> 1;
+    const margin = columnOffset ?? (this.#columns - width) >> 1;
     const { ram } = this.memories;
     const { data } = dots;
     const columns = new Uint8Array(width).map((_, x) => this.columnAt(margin + x));
