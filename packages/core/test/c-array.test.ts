@@ -109,6 +109,7 @@ test.each([
     { bitOrder: 'character' },
     'a number from 0 to 31',
   ],
+  ['a word among the numbers', HEX.replace('0xc0', 'größe 0xc0'), msb, 'it has "größe" in its list'],
   ['a misspelt order', HEX, { bitOrder: 'msb' }, "bitOrder must be one of 'msb-left'"],
 ])('%s is refused with what to give', (_name, text, options, message) =>
   expect(load(text, options)).rejects.toThrow(message),

@@ -12,6 +12,12 @@ const CHARACTER_WIDTH = 5;
 const isXbm = ({ name }: CArray, source: CSource, fileName: string) =>
   /(^|_)bits$|xbm/i.test(name) || source.hasHotSpot || /\.xbm$/i.test(fileName);
 
+function wrongEntry(token: string, bits: number): Error {
+  return new Error(
+    `it has ${JSON.stringify(token.slice(0, 20))} in its list. Each entry must be a number from 0 to ${2 ** bits - 1}, such as 0x1F`,
+  );
+}
+
 function chooseArray(source: CSource, wanted: string | undefined, fileName: string): CArray {
   const { arrays } = source;
   if (arrays.length === 0) throw truncated('it has no list of bytes');
@@ -63,6 +69,7 @@ export function decodeCArray(text: string, options: BitmapOptions, fileName: str
   if (source.arrays.length + source.sides.length === 0) return undefined;
   const array = chooseArray(source, options.array, fileName);
   if (!array.isClosed) throw truncated('its list of bytes has no end');
+  if (array.stray) throw wrongEntry(array.stray, 8);
   const order = options.bitOrder ?? statedOrder(array, source, fileName);
   const isCharacter = order === 'character';
   const { width, height } =
@@ -85,11 +92,7 @@ export function decodeCArray(text: string, options: BitmapOptions, fileName: str
   for (let index = 0; index < count; index++) {
     const token = tokens.next();
     const value = numberOf(token);
-    if (!(Number.isInteger(value) && value >= 0 && value < 2 ** bits)) {
-      throw new Error(
-        `it has ${JSON.stringify(token.slice(0, 20))} in its list. Each entry must be a number from 0 to ${2 ** bits - 1}, such as 0x1F`,
-      );
-    }
+    if (!(Number.isInteger(value) && value >= 0 && value < 2 ** bits)) throw wrongEntry(token, bits);
     const column = index % perRow;
     const row = Math.floor(index / perRow);
     for (let dot = 0; dot < bits; dot++) {

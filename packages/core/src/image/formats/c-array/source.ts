@@ -7,6 +7,8 @@ export interface CArray {
   readonly start: number;
   readonly count: number;
   readonly isClosed: boolean;
+  /** The first entry that is no number, if any. */
+  readonly stray?: string;
   /** Declared as `short`, as X10 bitmaps are. */
   readonly isShort: boolean;
   /** How many digits its entries have, if all are in binary and have as many. */
@@ -75,6 +77,11 @@ function nameIn(declaration: readonly string[]): string {
   return declaration[(end < 0 ? declaration.lastIndexOf('=') : end) - 1] ?? '';
 }
 
+/** Not a list of pointers, such as the one that image2cpp adds. */
+const declaresBytes = (declaration: readonly string[]) =>
+  declaration.some((token) => /^(char|byte|uint8_t)$/.test(token)) &&
+  !declaration.some((token) => token.includes('*'));
+
 export function readSource(text: string): CSource {
   const arrays: CArray[] = [];
   const sides: NamedSide[] = [];
@@ -90,11 +97,13 @@ export function readSource(text: string): CSource {
     const start = tokens.position() - first.length;
     let binaryDigits = binaryDigitsOf(first)?.length;
     let [token, count] = [first, 0];
+    let stray: string | undefined;
     for (; token !== '}' && token !== ''; token = tokens.next(), count++) {
+      if (!isNumeric(token)) stray ??= token;
       if (binaryDigits && binaryDigitsOf(token)?.length !== binaryDigits) binaryDigits = undefined;
     }
     const [name, isShort] = [nameIn(declaration), declaration.includes('short')];
-    arrays.push({ name, start, count, isClosed: token === closer, isShort, binaryDigits, notedSize });
+    arrays.push({ name, start, count, isClosed: token === closer, stray, isShort, binaryDigits, notedSize });
     notedSize = undefined;
   }
 
@@ -103,7 +112,8 @@ export function readSource(text: string): CSource {
   if (/^(0x[\da-f]+|0?b[01]+)$/i.test(token)) readArray(token, [], '');
   for (let before: string[] = []; token !== ''; token = tokens.next()) {
     const [third, second, last] = [before.at(-3), before.at(-2) ?? '', before.at(-1)];
-    if (isNumeric(token) && last === '{' && (second === '=' || second === ']' || before.length === 1)) {
+    const isList = last === '{' && (second === '=' || second === ']' || before.length === 1);
+    if (isList && (isNumeric(token) || (declaresBytes(before) && !/^["'}]/.test(token)))) {
       readArray(token, before, '}');
       token = ';';
     } else if (isNumeric(token) && (last === '=' || (third === '#' && second.toLowerCase() === 'define'))) {
