@@ -82,6 +82,8 @@ export {
   type KeyHandler,
   type Length,
   type LengthOrPercent,
+  Newline,
+  type NewlineProps,
   type PanelInfo,
   type RenderOptions,
   type SettingsRequest,

@@ -12,7 +12,7 @@ const oneOf = (...values) => rarely(fc.constantFrom(...values));
 const itemProps = {
   width: oneOf(1, 3, '4ch', '50%', '33%'),
   height: oneOf(1, '2lh', '100%'),
-  minWidth: oneOf('2ch'),
+  minWidth: oneOf('2ch', '40%'),
   maxHeight: oneOf('1lh'),
   flexGrow: oneOf(1, 2),
   flexShrink: oneOf(0, 1),
@@ -39,7 +39,7 @@ const boxProps = placed({
   flexDirection: fc.constantFrom('row', 'column', 'row-reverse'),
   flexWrap: oneOf('wrap'),
   justifyContent: oneOf('center', 'space-between'),
-  alignItems: oneOf('center', 'flex-end'),
+  alignItems: oneOf('center', 'flex-end', 'baseline'),
   gap: oneOf(1),
   padding: oneOf(1),
   overflow: oneOf('hidden'),

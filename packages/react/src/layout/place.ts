@@ -2,7 +2,7 @@ import type { Node as YogaNode } from 'yoga-layout/load';
 import type { ElementNode } from '../tree/nodes.ts';
 import { intersection, NOWHERE, type Rect, rectAt, sameRect, union } from '../tree/rect.ts';
 import { FLOAT_SLACK, forgetMeasurements } from './measure.ts';
-import { layOutAfresh } from './yoga.ts';
+import { layOutInPasses } from './passes.ts';
 
 /** Halves go down, so that centred content with an odd cell to spare leans left and up. `| 0` drops a -0. */
 function round(edge: number): number {
@@ -35,7 +35,7 @@ function layOutRoot(node: ElementNode): boolean {
   node.roomWidth = width;
   node.roomHeight = height;
   forgetMeasurements(node);
-  layOutAfresh(yoga, width, height);
+  layOutInPasses(node, yoga, width, height);
   return true;
 }
 

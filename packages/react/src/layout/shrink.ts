@@ -1,7 +1,7 @@
 import { FlexDirection } from 'yoga-layout/load';
 import type { ElementNode } from '../tree/nodes.ts';
 
-function isColumn({ style }: ElementNode): boolean {
+export function isColumn({ style }: ElementNode): boolean {
   const direction = style.get('flexDirection');
   return direction === FlexDirection.Column || direction === FlexDirection.ColumnReverse;
 }

@@ -1,4 +1,5 @@
 import { layoutSize, type Panel } from '@nematic/core';
+import { ascentOf } from '../layout/baseline.ts';
 import { keepsItsSize } from '../layout/measure.ts';
 import { place } from '../layout/place.ts';
 import { applyShrink } from '../layout/shrink.ts';
@@ -141,7 +142,8 @@ export class Scene implements SceneFacts {
     if (!leaf.isAttached) return;
     leaf.block = textBlockOf(leaf, this.typesetter);
     this.damage.add(leaf.visible);
-    if (leaf.yoga === undefined || (!applyShrink(leaf) && keepsItsSize(leaf))) return;
+    const keepsBaseline = leaf.alignedAscent === undefined || leaf.alignedAscent === ascentOf(leaf);
+    if (leaf.yoga === undefined || (!applyShrink(leaf) && keepsItsSize(leaf) && keepsBaseline)) return;
     leaf.yoga.markDirty();
     this.#markStale(leaf);
   }

@@ -107,6 +107,10 @@ export class ElementNode {
   shrink: number | undefined;
   /** From the last layout. */
   measurements: Measurement[] = [];
+  /** The ascent of its text, if the last layout lined up a baseline by it. */
+  alignedAscent: number | undefined;
+  /** Its Yoga node has a margin of the layout's making. */
+  hasBaselineMargin = false;
   /** Within its parent's border, when it was last laid out as a root. */
   roomWidth: number | undefined;
   roomHeight: number | undefined;

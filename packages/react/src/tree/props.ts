@@ -43,7 +43,7 @@ export interface ItemProps {
   /** Its size before growing or shrinking. */
   readonly flexBasis?: LengthOrPercent | 'auto';
   /** Overrides the parent's `alignItems`. */
-  readonly alignSelf?: Alignment | 'auto';
+  readonly alignSelf?: Alignment | 'baseline' | 'auto';
   /** Room outside, on all sides. */
   readonly margin?: LengthOrPercent | 'auto';
   /** Room outside, left and right. */
@@ -81,7 +81,7 @@ export interface ContainerProps {
   /** Along the direction. `'flex-start'` by default. */
   readonly justifyContent?: Distribution;
   /** Across the direction. `'stretch'` by default. */
-  readonly alignItems?: Alignment;
+  readonly alignItems?: Alignment | 'baseline';
   /** Between wrapped lines. `'flex-start'` by default. */
   readonly alignContent?: Distribution | 'stretch';
   /** Room between children, both ways. */

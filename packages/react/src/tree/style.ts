@@ -101,6 +101,14 @@ const spacing = Object.entries(EDGES).flatMap(([suffix, edge]): [string, Rule][]
 
 const ENDS = { 'flex-start': Align.FlexStart, center: Align.Center, 'flex-end': Align.FlexEnd };
 
+/** Baselines are lined up after Yoga has put the items at the start. */
+const alignment = (first: Readonly<Record<string, Align>>, set: (node: YogaNode, value: Align) => void) =>
+  keyword({ ...first, stretch: Align.Stretch, ...ENDS, baseline: Align.Baseline }, (node, value) => {
+    // Set twice, so that Yoga sees a change between the start and the baseline too.
+    set(node, Align.Baseline);
+    set(node, value === Align.Baseline ? Align.FlexStart : value);
+  });
+
 const RULES: ReadonlyMap<string, Rule> = new Map([
   ...spacing,
   ...Object.entries({
@@ -149,10 +157,8 @@ const RULES: ReadonlyMap<string, Rule> = new Map([
       },
       (node, value) => node.setJustifyContent(value),
     ),
-    alignItems: keyword({ stretch: Align.Stretch, ...ENDS }, (node, value) => node.setAlignItems(value)),
-    alignSelf: keyword({ auto: Align.Auto, stretch: Align.Stretch, ...ENDS }, (node, value) =>
-      node.setAlignSelf(value),
-    ),
+    alignItems: alignment({}, (node, value) => node.setAlignItems(value)),
+    alignSelf: alignment({ auto: Align.Auto }, (node, value) => node.setAlignSelf(value)),
     alignContent: keyword(
       {
         ...ENDS,
