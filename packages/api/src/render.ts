@@ -1,5 +1,6 @@
 import { emulator, keyboard } from '@nematic/emulator';
 import { type App, mount, type RenderOptions } from '@nematic/react';
+import { warmingUp } from '@nematic/widgets/warm-up';
 import type { ReactNode } from 'react';
 
 /**
@@ -8,7 +9,7 @@ import type { ReactNode } from 'react';
  */
 export function render(element: ReactNode, options: RenderOptions = {}): App {
   const { backend, panel = '16x2', inputs } = options;
-  if (backend !== undefined) return mount(element, { ...options, backend });
+  if (backend !== undefined) return mount(element, warmingUp({ ...options, backend }));
   return mount(element, {
     ...options,
     panel,

@@ -11,8 +11,16 @@ export type {
   Size,
   Stroke,
 } from '@nematic/core';
-export { bitmap, Checks, drawImage, graphemes, isNavigationKey, isTypedKey } from '@nematic/core';
-// Not for widgets: the entry points, the test library and the command start apps with these.
+export {
+  bitmap,
+  Checks,
+  drawImage,
+  graphemes,
+  isNavigationKey,
+  isTypedKey,
+  VirtualClock,
+} from '@nematic/core';
+// The entry points, the test library, the command and the warm-up start apps with these.
 export { Display, type DisplayOptions } from './app/display.ts';
 export { openInputs } from './app/inputs.ts';
 export type { AnyKeyHandler, KeyHandler } from './app/key-router.ts';

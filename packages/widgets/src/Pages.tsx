@@ -11,9 +11,11 @@ import {
   Activity,
   Children,
   isValidElement,
+  memo,
   type ReactElement,
   type ReactNode,
   useCallback,
+  useMemo,
   useRef,
   useState,
 } from 'react';
@@ -50,7 +52,8 @@ export function Pages({
   children,
   ...layout
 }: PagesProps): ReactElement {
-  const pages = Children.toArray(children);
+  // The same elements again let React skip the pages that a turn leaves hidden.
+  const pages = useMemo(() => Children.toArray(children), [children]);
   const keys = pages.map((page, at) => (isValidElement(page) ? page.key : at));
   const [place, setPlace] = useState({ key: keys[0], index: 0, turns: 0 });
   const own = keys.includes(place.key) ? keys.indexOf(place.key) : place.index;
@@ -96,14 +99,18 @@ export function Pages({
       ) : null}
       <PageHoldContext value={hold}>
         {pages.map((page, at) => (
-          <Activity key={keys[at]} mode={at === current ? 'visible' : 'hidden'}>
-            {asElements(page)}
-          </Activity>
+          <Page key={keys[at]} isShown={at === current}>
+            {page}
+          </Page>
         ))}
       </PageHoldContext>
     </Box>
   );
 }
+
+const Page = memo(function Page({ isShown, children }: { isShown: boolean; children: ReactNode }) {
+  return <Activity mode={isShown ? 'visible' : 'hidden'}>{asElements(children)}</Activity>;
+});
 
 function Wait({ ms, onOver }: { readonly ms: number; readonly onOver: () => void }): null {
   useIdle(ms, onOver);

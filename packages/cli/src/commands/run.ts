@@ -1,5 +1,6 @@
 import type { Backend, InputSource } from '@nematic/core';
-import { Display } from '@nematic/react';
+import { Display, type DisplayOptions } from '@nematic/react';
+import { warmingUp } from '@nematic/widgets/warm-up';
 import { createElement } from 'react';
 import { ReportedError } from '../errors.ts';
 import { existingFile, Loader } from '../load/loader.ts';
@@ -41,7 +42,7 @@ export async function run(path: string, flags: RunFlags): Promise<void> {
   const setup = await loadSetup(flags, loader, file);
   const App = await loader.component(file);
   const { backend, inputs } = await devicesOf(setup);
-  const display = new Display(createElement(App), {
+  const options: DisplayOptions = {
     onWarning: printNote,
     ...setup.options,
     onError(error) {
@@ -51,7 +52,8 @@ export async function run(path: string, flags: RunFlags): Promise<void> {
     panel: setup.panels[0],
     backend,
     inputs: inputs.map((source) => exitingBy(() => stop(), source)),
-  });
+  };
+  const display = new Display(createElement(App), warmingUp(options));
   let isStopping = false;
   stop = () => {
     isStopping = true;

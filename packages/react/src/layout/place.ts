@@ -1,6 +1,6 @@
 import type { Node as YogaNode } from 'yoga-layout/load';
 import type { ElementNode } from '../tree/nodes.ts';
-import { intersection, NOWHERE, type Rect, rectAt, sameRect, union } from '../tree/rect.ts';
+import { intersection, NOWHERE, type Placement, type Rect, sameRect, union } from '../tree/rect.ts';
 import { FLOAT_SLACK, forgetMeasurements } from './measure.ts';
 import { layOutInPasses } from './passes.ts';
 
@@ -28,8 +28,8 @@ function layOutRoot(node: ElementNode): boolean {
   const { yoga, parent } = node;
   if (yoga === undefined) return false;
   const { layout, border } = parent ?? node;
-  const width = parent && layout.right - layout.left - border.left - border.right;
-  const height = parent && layout.bottom - layout.top - border.top - border.bottom;
+  const width = parent && layout.width - border.left - border.right;
+  const height = parent && layout.height - border.top - border.bottom;
   const hasSameRoom = width === node.roomWidth && height === node.roomHeight;
   if (hasSameRoom && !(node.isStale && yoga.isDirty())) return false;
   node.roomWidth = width;
@@ -40,20 +40,19 @@ function layOutRoot(node: ElementNode): boolean {
 }
 
 /** Four calls that each give a number cost less than one that gives an object. */
-function computedLayout(yoga: YogaNode): Rect {
-  return rectAt(
-    yoga.getComputedLeft(),
-    yoga.getComputedTop(),
-    yoga.getComputedWidth(),
-    yoga.getComputedHeight(),
-  );
+function computedLayout(yoga: YogaNode): Placement {
+  return {
+    x: yoga.getComputedLeft(),
+    y: yoga.getComputedTop(),
+    width: yoga.getComputedWidth(),
+    height: yoga.getComputedHeight(),
+  };
 }
 
-function pinnedLayout({ yoga, parent }: ElementNode, pin: Rect): Rect {
+function pinnedLayout({ yoga, parent }: ElementNode, pin: Placement): Placement {
   const { left, top } = parent?.border ?? NOWHERE;
-  const width = yoga ? yoga.getComputedWidth() : pin.right - pin.left;
-  const height = yoga ? yoga.getComputedHeight() : pin.bottom - pin.top;
-  return rectAt(left + pin.left, top + pin.top, width, height);
+  const { width, height } = yoga ? computedLayout(yoga) : pin;
+  return { x: left + pin.x, y: top + pin.y, width, height };
 }
 
 /**
@@ -72,16 +71,16 @@ export function place(
   if (pin && (node.isStale || hasParentLayout)) node.layout = pinnedLayout(node, pin);
   else if (yoga && hasLayout) node.layout = computedLayout(yoga);
   const { layout } = node;
-  const x = parentX + layout.left;
-  const y = parentY + layout.top;
+  const x = parentX + layout.x;
+  const y = parentY + layout.y;
   const hasMoved = x !== node.originX || y !== node.originY || !sameRect(clip, node.clip);
   if (!hasLayout && !hasMoved && !node.isStale) return;
 
   const rect = {
     left: round(x),
     top: round(y),
-    right: round(parentX + layout.right),
-    bottom: round(parentY + layout.bottom),
+    right: round(x + layout.width),
+    bottom: round(y + layout.height),
   };
   const visible = intersection(rect, clip);
   if (!sameRect(rect, node.rect) || !sameRect(visible, node.visible)) {

@@ -1,16 +1,8 @@
 import { blankImage, type Image } from '@nematic/core';
 
 /** The eight neighbours of a dot, clockwise from above. */
-const AROUND = [
-  [0, -1],
-  [1, -1],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-  [-1, 1],
-  [-1, 0],
-  [-1, -1],
-];
+const ACROSS = [0, 1, 1, 1, 0, -1, -1, -1];
+const DOWN = [-1, -1, 0, 1, 1, 1, 0, -1];
 
 /** Smears each dot one to the right, except where that would close a gap. The result is one dot wider. */
 export function embolden({ width, height, data }: Image): Image {
@@ -20,11 +12,11 @@ export function embolden({ width, height, data }: Image): Image {
 
   /** Yokoi's connectivity number is 1 just where a new dot neither joins strokes nor opens or shuts a hole. */
   function keepsShape(x: number, y: number): boolean {
-    const isClear = AROUND.map(([across, down]) => !isLit(x + across, y + down));
-    const edges = [0, 2, 4, 6].filter(
-      (side) => isClear[side] && !(isClear[side + 1] && isClear[(side + 2) % 8]),
-    );
-    return edges.length === 1;
+    const isClear = (side: number) => !isLit(x + ACROSS[side % 8], y + DOWN[side % 8]);
+    let edges = 0;
+    for (let side = 0; side < 8; side += 2)
+      if (isClear(side) && !(isClear(side + 1) && isClear(side + 2))) edges++;
+    return edges === 1;
   }
 
   let waiting: [x: number, y: number][] = [];

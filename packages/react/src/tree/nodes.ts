@@ -5,7 +5,7 @@ import type { TextBlock } from '../text/text-block.ts';
 import type { TextStyle, Typesetter } from '../text/typesetter.ts';
 import type { Damage } from './damage.ts';
 import type { BorderStyle, Props } from './props.ts';
-import { NOWHERE, type Rect } from './rect.ts';
+import { NOWHERE, type Placement, type Rect, UNPLACED } from './rect.ts';
 import { NO_STYLE, type Style } from './style.ts';
 
 /** What the nodes of one display share. */
@@ -52,7 +52,7 @@ export type Content = BoxContent | TextContent | BitmapContent;
 export interface Look {
   readonly content: Content;
   readonly style: Style;
-  readonly pin: Rect | undefined;
+  readonly pin: Placement | undefined;
 }
 
 /** A question that Yoga asked of a leaf, and the answer it got. */
@@ -87,7 +87,7 @@ export class ElementNode {
   content: Content;
   style: Style;
   /** Its place, if its props alone decide that. It is then no part of its parent's Yoga tree. */
-  pin: Rect | undefined;
+  pin: Placement | undefined;
 
   /** Shown, as of the last commit. */
   isAttached = false;
@@ -116,7 +116,7 @@ export class ElementNode {
   roomHeight: number | undefined;
 
   /** Yoga's result, within the parent and not rounded. */
-  layout = NOWHERE;
+  layout = UNPLACED;
   /** Its top left corner on the panel, not rounded. */
   originX = 0;
   originY = 0;

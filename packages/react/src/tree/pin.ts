@@ -1,7 +1,7 @@
 import { CELL_HEIGHT, CELL_WIDTH, type Image, type Size } from '@nematic/core';
 import { PositionType } from 'yoga-layout/load';
 import type { Content } from './nodes.ts';
-import { type Rect, rectAt } from './rect.ts';
+import type { Placement } from './rect.ts';
 import type { Style } from './style.ts';
 
 const PLACE_PROPS = ['position', 'left', 'top', 'width', 'height'];
@@ -19,7 +19,7 @@ export function bitmapSize({ width, height }: Image, isGraphic: boolean): Size {
  * The place of an absolute element that gives its own corner and size in numbers, within its parent's border.
  * It and its siblings cannot move each other.
  */
-export function pinOf(style: Style, content: Content, isGraphic: boolean): Rect | undefined {
+export function pinOf(style: Style, content: Content, isGraphic: boolean): Placement | undefined {
   if (style.get('position') !== PositionType.Absolute) return undefined;
   const own = content.kind === 'bitmap' ? bitmapSize(content.image, isGraphic) : undefined;
   const left = style.get('left');
@@ -34,7 +34,7 @@ export function pinOf(style: Style, content: Content, isGraphic: boolean): Rect 
       PLACE_PROPS.includes(name) ||
       (content.kind === 'box' && typeof value === 'number' && INNER_PROP.test(name));
   });
-  return isPinned ? rectAt(left, top, width, height) : undefined;
+  return isPinned ? { x: left, y: top, width, height } : undefined;
 }
 
 /** Whether a pinned element has more to it than its place, so that it may be larger than it says. */

@@ -1,4 +1,17 @@
-/** Right and bottom are exclusive. */
+/**
+ * A place within a parent, not yet rounded. It must not have the shape of a `Rect`: once V8 has seen a fraction in
+ * a field, it boxes that field in every object of the shape.
+ */
+export interface Placement {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export const UNPLACED: Placement = { x: 0, y: 0, width: 0, height: 0 };
+
+/** In whole units. Right and bottom are exclusive. */
 export interface Rect {
   readonly left: number;
   readonly top: number;

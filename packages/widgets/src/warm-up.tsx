@@ -1,0 +1,127 @@
+// V8 compiles each function when it is first called, and runs it slowly until it has seen it at work. Left to
+// the app, that would make its first keys several times slower than the rest.
+import { setTimeout } from 'node:timers/promises';
+import { Box, Display, type Key, type RenderOptions, Text, useInterval, VirtualClock } from '@nematic/react';
+import { type ReactElement, useState } from 'react';
+import { BigDigits } from './big-digits/BigDigits.tsx';
+import { Dialog } from './Dialog.tsx';
+import { Chart } from './gauges/Chart.tsx';
+import { ProgressBar } from './gauges/ProgressBar.tsx';
+import { Log } from './Log.tsx';
+import { Menu } from './menu/Menu.tsx';
+import { Pages } from './Pages.tsx';
+
+const TICK_MS = 1000;
+const NUMBERS = Array.from({ length: 40 }, (_, index) => (index * 37) % 100);
+const NAMES = NUMBERS.map((number) => `Entry ${number} of many`.slice(0, 6 + (number % 11)));
+
+function Readings(): ReactElement {
+  const [ticks, setTicks] = useState(0);
+  useInterval(() => setTicks(ticks + 1), TICK_MS);
+  return (
+    <Box flexDirection="column" flexGrow={1}>
+      <Box inverse justifyContent="space-between">
+        <Text>Level</Text>
+        <Text>{7 ** (ticks % 3)} %</Text>
+      </Box>
+      <ProgressBar value={NUMBERS[ticks]} />
+      <Box flexGrow={1}>
+        <BigDigits>{ticks}</BigDigits>
+        <Chart values={NUMBERS.slice(ticks, ticks + 20)} />
+      </Box>
+      <Log lines={NAMES.slice(0, 20 + ticks)} wrap="truncate" />
+    </Box>
+  );
+}
+
+function Sample(): ReactElement {
+  const [level, setLevel] = useState(5);
+  const [asked, setAsked] = useState<string>();
+  return (
+    <Pages>
+      <Menu title="Menu">
+        <Menu.Submenu label="More">
+          <Menu.Number label="Level" min={0} max={20} value={level} onChange={setLevel} />
+        </Menu.Submenu>
+        <Menu.List items={NAMES} value={(_, index) => NUMBERS[index]} onSelect={setAsked} />
+        {asked && (
+          <Dialog title={asked} buttons={['No', 'Yes']} onClose={() => setAsked(undefined)}>
+            Are you sure?
+          </Dialog>
+        )}
+      </Menu>
+      <Readings />
+    </Pages>
+  );
+}
+
+const times = (count: number, step: Key | 'tick') => Array.from({ length: count }, () => step);
+
+/** Each kind of step that apps take: an editor, a scrolling list, a dialog, a turn of the page, and readings. */
+const STEPS: readonly (Key | 'tick')[] = [
+  ...(['enter', 'enter', 'up', 'enter', 'back'] as const),
+  ...times(18, 'down'),
+  ...(['enter', 'right', 'enter', 'left'] as const),
+  ...times(8, 'tick'),
+  ...(['right', 'left', 'right'] as const),
+  ...times(18, 'up'),
+];
+
+type Target = Pick<RenderOptions, 'panel' | 'strategy' | 'allowShift'>;
+
+/** The app's panel, unless its controller is the user's own code, which should see only the app's frames. */
+function samplePanel(panel: Target['panel']): Target['panel'] {
+  if (typeof panel !== 'object' || 'part' in panel) return panel;
+  if (typeof panel.controller === 'string' && !('definition' in panel)) return panel;
+  return 'columns' in panel ? '20x4' : { controller: 'ssd1306', width: 128, height: 64 };
+}
+
+/** Plays a small app on a panel that is joined to nothing. `pause` is awaited before each step. */
+export async function playSample(
+  { panel, strategy, allowShift }: Target,
+  pause: () => Promise<unknown>,
+): Promise<void> {
+  const clock = new VirtualClock();
+  const ignore = () => {};
+  await pause();
+  const display = new Display(<Sample />, {
+    ...{ strategy, allowShift, clock },
+    panel: samplePanel(panel),
+    backend: { open: ignore, write: ignore, close: ignore },
+    onWarning: ignore,
+    onError: ignore,
+  });
+  try {
+    for (const step of STEPS) {
+      await display.flush();
+      await pause();
+      if (step === 'tick') clock.step(clock.now() + TICK_MS);
+      else display.press(step);
+    }
+  } finally {
+    await display.unmount();
+  }
+}
+
+// Taken now, so that a test's fake timers cannot stall it.
+const sleep = setTimeout;
+let hasStarted = false;
+
+/**
+ * The options of a display that warms the process up once its first frame is on the glass. That happens once in a
+ * process, a step at a time so that keys come between, and never keeps it alive.
+ */
+export function warmingUp<Options extends RenderOptions>(options: Options): Options {
+  const { onFrame } = options;
+  // A wrong `onFrame` is for the display to refuse.
+  if (hasStarted || (onFrame !== undefined && typeof onFrame !== 'function')) return options;
+  return {
+    ...options,
+    onFrame(stats) {
+      // An app loses nothing but speed if this fails.
+      if (!hasStarted) playSample(options, () => sleep(1, undefined, { ref: false })).catch(() => {});
+      hasStarted = true;
+      return onFrame?.(stats);
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import { render, Text } from 'nematic';
+import { expect, test, vi } from 'vitest';
+import { Display } from '../../react/src/index.ts';
+import { playSample } from '../src/warm-up.tsx';
+
+test.each(['8x1', 'WG240128B-TFH-VZ'])('the sample plays to its end on the %s', async (panel) => {
+  const pause = vi.fn(async () => {});
+  await playSample({ panel }, pause);
+  expect(pause).toHaveBeenCalledTimes(1 + 56);
+});
+
+test("a process warms up once, after its first frame, and the app's backend sees none of it", async () => {
+  const unmounted = vi.spyOn(Display.prototype, 'unmount');
+  const backend = { describe: vi.fn(() => ({})), open: vi.fn(), write: vi.fn(), close() {} };
+  const onFrame = vi.fn();
+  const apps = [1, 2].map(() => render(<Text>Ready</Text>, { panel: '16x2', backend, onFrame }));
+  await Promise.all(apps.map((app) => app.flush()));
+  const calls = () =>
+    [backend.describe, backend.open, backend.write, onFrame].map(({ mock }) => mock.calls.length);
+  const before = calls();
+  await vi.waitFor(() => expect(unmounted).toHaveBeenCalledOnce(), { timeout: 20_000 });
+  expect(calls()).toEqual(before);
+  expect(onFrame).toHaveBeenCalledTimes(2);
+  await Promise.all(apps.map((app) => app.unmount()));
+  unmounted.mockRestore();
+}, 30_000);
