@@ -119,8 +119,16 @@ function addToolCommands(program: Command): void {
       '--hold <time>',
       'time for each pattern (default: until Enter, or 3s with no terminal)',
       duration('--hold'),
+    )
+    .addOption(
+      new Option(
+        '--tricks [name]',
+        'try each planning trick, or one, and get the options that suit this module',
+      ).conflicts(['pattern', 'hold', 'strategy']),
     );
-  withBackends(doctor).action(async (flags) => (await import('./commands/doctor.ts')).doctor(flags));
+  withBackends(doctor).action(async (flags) =>
+    (await import('./commands/doctor.ts')).doctor(flags, program.version() as string),
+  );
 
   program
     .command('init')

@@ -287,6 +287,23 @@ describe('doctor', () => {
     expect(deviceLog().at(-1)).toEqual({ event: 'close' });
   });
 
+  test('--tricks takes its answers from a pipe, and ends with the options and a report', async () => {
+    const { run, bin, deviceLog } = project({ 'nematic.config.ts': RECORDING_CONFIG });
+    const { code, stdout } = await run(
+      'sh',
+      '-c',
+      `printf 'y\\nwhat\\nn\\n' | "$0" doctor --tricks addressing`,
+      bin,
+    );
+    expect([code, stdout]).toEqual([
+      0,
+      expect.stringMatching(
+        /│ABCDEFGH +│.*options \{ strategy: 'plain' \}.*\naddressing +right +wrong +fails\n/s,
+      ),
+    ]);
+    expect(deviceLog().at(-1)).toEqual({ event: 'close' });
+  });
+
   test('a display that does not open fails it', async () => {
     const { nematic, path } = project();
     const { code, stderr } = await nematic('doctor', '-p', '16x2', '--serial', path('port'));
