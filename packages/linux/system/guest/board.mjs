@@ -1,4 +1,4 @@
-// The simulated board, as seen from inside the guest.
+// The board, as seen from inside the guest.
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -27,7 +27,11 @@ export function setUpBoard() {
     'pinctrl-bcm2711',
     Array.from({ length: 28 }, (_, offset) => `GPIO${offset}`),
   );
-  fs.writeFileSync(`${TRACING}/buffer_size_kb`, '32768');
+  traceLines(32768);
+}
+
+export function traceLines(kilobytes) {
+  fs.writeFileSync(`${TRACING}/buffer_size_kb`, String(kilobytes));
   fs.writeFileSync(`${TRACING}/trace_clock`, 'mono');
   fs.writeFileSync(`${TRACING}/events/gpio/gpio_value/enable`, '1');
 }
@@ -35,7 +39,7 @@ export function setUpBoard() {
 /** What the trace adds to the header's offsets. */
 export function headerBase() {
   const chips = fs.readdirSync('/sys/class/gpio').filter((name) => name.startsWith('gpiochip'));
-  const header = chips.find((name) => read(`/sys/class/gpio/${name}/label`) === 'pinctrl-bcm2711');
+  const header = chips.find((name) => read(`/sys/class/gpio/${name}/label`).startsWith('pinctrl-bcm'));
   return Number(read(`/sys/class/gpio/${header}/base`));
 }
 
@@ -79,7 +83,7 @@ export function cpuTicks(threadId) {
 
 export async function until(isDone) {
   for (let tries = 0; !isDone(); tries++) {
-    if (tries === 1200) throw new Error(`Gave up waiting for ${isDone}`);
+    if (tries === 3600) throw new Error(`Gave up waiting for ${isDone}`);
     await sleep(50);
   }
 }

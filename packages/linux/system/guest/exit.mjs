@@ -6,7 +6,7 @@ import { GPIO_DISPLAYS, rings } from './scenes.mjs';
 
 const { panel, wiring } = GPIO_DISPLAYS[4];
 const backend = gpio(wiring);
-const app = render(null, { panel, backend });
+const app = render(null, { panel, backend, timeoutMs: 600_000 });
 await app.flush();
 
 if (process.argv[2] === 'mid-write') {

@@ -1,44 +1,13 @@
 // Runs in the guest, against the installed package. It judges nothing: it saves what it saw for the host.
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Bitmap, Menu, render, Text, useInput } from 'nematic';
+import { Menu, useInput } from 'nematic';
 import { buttons, encoder, gpio, keypad } from 'nematic/gpio';
 import { i2c } from 'nematic/i2c';
 import { createElement as h } from 'react';
 import * as board from './board.mjs';
-import { GPIO_DISPLAYS, I2C_DISPLAYS, nameOf, PLAIN_WIRING, rings } from './scenes.mjs';
-
-const text = (...rows) => h(Text, { wrap: 'truncate' }, rows.join('\n'));
-
-function scene({ panel, rows }) {
-  if (rows) return text(...rows);
-  return h(Bitmap, { src: typeof panel === 'string' ? rings(240, 128) : rings(128, 64) });
-}
-
-async function record(name, act) {
-  const errors = [];
-  const apps = [];
-  const start = (element, options) => {
-    apps.push(render(element, { panel: '16x2', onError: (error) => errors.push(error.message), ...options }));
-    return apps.at(-1);
-  };
-  const base = board.headerBase();
-  board.clearTrace();
-  const found = await act(start, errors).catch((error) => ({ crash: error.stack }));
-  for (const app of apps) await app.unmount();
-  const result = { ...found, errors, base, pid: process.pid, held: board.heldDevices() };
-  fs.writeFileSync(`results/${name}.json`, JSON.stringify({ ...result, trace: board.readTrace() }));
-}
-
-async function draw(start, display, backend) {
-  const app = start(text('Starting'), { panel: display.panel, backend });
-  await app.flush();
-  board.mark('repaint');
-  const ticker = setInterval(board.mark, 10, 'tick');
-  app.rerender(scene(display));
-  await app.flush().finally(() => clearInterval(ticker));
-}
+import { draw, record, text } from './record.mjs';
+import { displaysFor, nameOf, PLAIN_WIRING } from './scenes.mjs';
 
 async function tap(offset) {
   await board.pull(offset, false);
@@ -53,12 +22,13 @@ function KeyLog({ keys }) {
 }
 
 board.setUpBoard();
+const displays = displaysFor(process.arch);
 
-for (const display of GPIO_DISPLAYS) {
+for (const display of displays.gpio) {
   await record(nameOf(display), (start) => draw(start, display, gpio(display.wiring)));
 }
 
-for (const display of I2C_DISPLAYS) {
+for (const display of displays.i2c) {
   board.setAdapter('address', display.address);
   await record(nameOf(display), (start) => draw(start, display, i2c({ bus: 1, board: display.board })));
 }
@@ -153,7 +123,7 @@ await record('faults', async (start, errors) => {
 });
 
 await record('exits', async (start) => {
-  const run = (how) => spawnSync(process.execPath, ['exit.mjs', how], { encoding: 'utf8', timeout: 200_000 });
+  const run = (how) => spawnSync(process.execPath, ['exit.mjs', how], { encoding: 'utf8', timeout: 600_000 });
   const exits = ['mid-write', 'idle'].map(run).map(({ status, stderr }) => ({ status, stderr }));
   board.clearTrace();
   await start(text('Free again'), { backend: gpio(PLAIN_WIRING) }).flush();

@@ -24,7 +24,7 @@ export const GPIO_DISPLAYS = [
   { panel: { controller: 'st7920' }, wiring: { cs: 8, sid: 10, sclk: 11, reset: 16 } },
 ];
 
-export const I2C_DISPLAYS = [
+const I2C_DISPLAYS = [
   {
     panel: '20x4',
     board: 'pcf8574',
@@ -37,6 +37,18 @@ export const I2C_DISPLAYS = [
 ];
 
 export const nameOf = ({ panel, board }) => board ?? panel.controller ?? panel;
+
+/** The other displays reach the kernel by the same calls, and an emulated ARM is slow. */
+const ON_ARM = ['WH0802A-TMI-CT', 'WG240128B-TFH-VZ', 'pcf8574', 'ssd1306'];
+
+/** `arch` is the guest's `process.arch`. */
+export function displaysFor(arch) {
+  const isRun = (display) => arch === 'x64' || ON_ARM.includes(nameOf(display));
+  return { gpio: GPIO_DISPLAYS.filter(isRun), i2c: I2C_DISPLAYS.filter(isRun) };
+}
+
+/** Four data lines and eight. */
+export const PI_DISPLAYS = GPIO_DISPLAYS.slice(0, 2);
 
 /** Rings, in which few bytes repeat. */
 export function rings(width, height) {

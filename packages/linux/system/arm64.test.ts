@@ -1,0 +1,3 @@
+import { kernelTests } from './kernel-tests.ts';
+
+kernelTests('arm64');

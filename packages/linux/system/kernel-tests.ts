@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { displaysFor, nameOf, PLAIN_WIRING } from './guest/scenes.mjs';
+import { runGuest } from './guest.ts';
+import { runArmGuest } from './guest-arm.ts';
+import { replayGpio, replayI2c } from './replay.ts';
+import { bootOnce, expectScene } from './results.ts';
+
+const named = <Display>(displays: Display[]) =>
+  displays.map((display) => [nameOf(display), display] as const);
+
+/** Runs the packed package once under QEMU, on a real kernel with this build of Node, and judges what it saved. */
+export function kernelTests(arch: 'x64' | 'arm64' | 'arm'): void {
+  const guest = bootOnce((app) =>
+    arch === 'x64' ? runGuest(app) : runArmGuest(app, 'virt', arch, 'run.mjs'),
+  );
+  const { resultOf } = guest;
+  const displays = displaysFor(arch);
+
+  test(`the guest runs to its end on ${arch}, and exits by itself`, () => {
+    expect(guest.output()).toContain('exit 0');
+    expect(resultOf('idle').arch).toBe(arch);
+  });
+
+  describe("the kernel's trace shows the right picture, with no breach,", () => {
+    test.each(named(displays.gpio))('on %s over GPIO', (name, { panel, wiring, rows }) => {
+      const { events, base, errors } = resultOf(name);
+      expect(errors).toEqual([]);
+      expectScene(replayGpio(events, base, panel, wiring), rows);
+    });
+
+    test.each(named(displays.i2c))('on %s over I2C', (name, { panel, board, address, rows }) => {
+      const { events, errors } = resultOf(name);
+      expect(errors).toEqual([]);
+      expectScene(replayI2c(events, panel, { expander: board, address }), rows);
+    });
+  });
+
+  test.each(['WG240128B-TFH-VZ', 'ssd1306'])('timers keep firing during a full repaint of %s', (name) => {
+    const { events, pid } = resultOf(name);
+    const repaint = events.slice(events.findIndex(({ text }) => text.endsWith('repaint')) + 1);
+    const writes = repaint.filter(({ text }) => !text.endsWith('tick'));
+    const [first, last] = [writes[0], writes[writes.length - 1]];
+    const ticks = repaint.filter(
+      ({ text, atUs }) => text.endsWith('tick') && atUs > first.atUs && atUs < last.atUs,
+    );
+    expect(writes.filter(({ thread }) => thread === pid)).toEqual([]);
+    expect(ticks.length).toBeGreaterThan(0);
+  });
+
+  test('lines are found by name, and the thread of an idle display sleeps', () => {
+    const { events, base, idleTicks } = resultOf('idle');
+    expectScene(replayGpio(events, base, '16x2', PLAIN_WIRING), ['By name', '']);
+    expect(idleTicks).toBeLessThan(10);
+  });
+
+  test('edges from buttons and an encoder move a menu', () => {
+    const { events, base, chosen, errors } = resultOf('menu');
+    expect([chosen, errors]).toEqual([['Three', 'Five'], []]);
+    expect(replayGpio(events, base, '16x2', PLAIN_WIRING).lines()).toEqual([
+      expect.stringMatching(/^ Four /),
+      expect.stringMatching(/^\SFive /),
+    ]);
+  });
+
+  test("a long press, a keypad and the plate's buttons reach the app", () => {
+    expect(resultOf('keys')).toMatchObject({ keys: ['long enter', 'back', 'up'], errors: [] });
+  });
+
+  test('a backpack that is unplugged gives one error and comes back', () => {
+    const { events, errors } = resultOf('unplugged-backpack');
+    expect(errors).toEqual([expect.stringContaining('No acknowledge from 0x27 on /dev/i2c-1')]);
+    expectScene(replayI2c(events, '16x2', {}), ['BBBB', '']);
+  });
+
+  test('a GPIO chip that is removed gives one error for each user, and the display comes back', () => {
+    const { events, base, errors } = resultOf('unplugged-chip');
+    expect(errors.toSorted()).toEqual([
+      expect.stringContaining("Cannot drive the display's lines: ENODEV"),
+      expect.stringContaining('Cannot read the input lines: ENODEV'),
+    ]);
+    expect(replayGpio(events, base, '16x2', PLAIN_WIRING).lines()[0]).toBe('BBBB            ');
+  });
+
+  test("the kernel's refusals each get their advice", () => {
+    expect(resultOf('faults').errors).toEqual([
+      expect.stringContaining('No acknowledge from 0x27 or 0x3f on /dev/i2c-1'),
+      expect.stringMatching(/There is no I2C bus \/dev\/i2c-7; this machine has .*\/dev\/i2c-1/),
+      expect.stringContaining('stayed busy for 100 ms (status 0xff)'),
+      expect.stringContaining('usermod -aG gpio'),
+      expect.stringContaining('usermod -aG i2c'),
+      expect.stringContaining('line 24 (e) is held by "nematic"'),
+    ]);
+  });
+
+  test('a process that exits in mid-write, or with an idle display, leaves cleanly and frees its lines', () => {
+    const { events, base, exits } = resultOf('exits');
+    expect(exits).toEqual([
+      { status: 7, stderr: '' },
+      { status: 0, stderr: '' },
+    ]);
+    expectScene(replayGpio(events, base, '16x2', PLAIN_WIRING), ['Free again', '']);
+  });
+}
