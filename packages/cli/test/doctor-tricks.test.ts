@@ -1,6 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { emulator, instructionDecoder } from 'nematic/emulator';
 import { describe, expect, test } from 'vitest';
+import { sliceOf } from '../../core/test/sweep.ts';
+import { wiredGpio } from '../../linux/test/support/wired-gpio.ts';
+import { serialRig } from '../../serial/test/devices/index.ts';
 import { lyingDown, tricksFor } from '../src/doctor/tricks/confirm-tricks.ts';
 import { adviceFor, reportLines } from '../src/doctor/tricks/report.ts';
 import { advisedOptions, tryTricks } from '../src/doctor/tricks/trials.ts';
@@ -64,22 +67,27 @@ const ignoring = (isIgnored, harmless) => (writes) =>
   );
 
 describe('a scene makes the planner use its trick, which the plain strategy does not', () => {
-  test.each([
-    ['40x4', 'addressing', /\(both\)/],
-    ...['8x1', '20x4', '40x4'].map((panel) => [panel, 'shift', /shift display|display shift/i]),
-    ['20x4', 'clear', /^Clear/],
-    ['ks0108', 'addressing', /\(both\)/],
-    ...['ks0108', 'ssd1306', 'ssd1306:128x32', 'sh1106', 'ssd1306,rotation=90'].map((panel) => [
-      panel,
-      'scroll',
-      /start line/i,
-    ]),
-    ['st7920', 'scroll', /scroll address/i],
-    ...['t6963c:240x128', 't6963c:240x64,fontWidth=6', 't6963c:128x64'].flatMap((panel) => [
-      [panel, 'scroll', /Set (text|graphic) home/],
-      [panel, 'pages', /Set text home/],
-    ]),
-  ])('%s, %s', async (panel, only, instruction) => {
+  test.each(
+    sliceOf(
+      [
+        ['40x4', 'addressing', /\(both\)/],
+        ...['8x1', '20x4', '40x4'].map((panel) => [panel, 'shift', /shift display|display shift/i]),
+        ['20x4', 'clear', /^Clear/],
+        ['ks0108', 'addressing', /\(both\)/],
+        ...['ks0108', 'ssd1306', 'ssd1306:128x32', 'sh1106', 'ssd1306,rotation=90'].map((panel) => [
+          panel,
+          'scroll',
+          /start line/i,
+        ]),
+        ['st7920', 'scroll', /scroll address/i],
+        ...['t6963c:240x128', 't6963c:240x64,fontWidth=6', 't6963c:128x64'].flatMap((panel) => [
+          [panel, 'scroll', /Set (text|graphic) home/],
+          [panel, 'pages', /Set text home/],
+        ]),
+      ],
+      6,
+    ),
+  )('%s, %s', async (panel, only, instruction) => {
     const { showings, verdicts, breaches } = await confirm(panel, { only });
     const uses = showings.map((frames) => frames.flat().some((name) => instruction.test(name)));
     expect([uses, verdicts, breaches]).toEqual([[false, true], { [only]: 'works' }, []]);
@@ -90,10 +98,13 @@ describe('a scene makes the planner use its trick, which the plain strategy does
     expect(showings.map((frames) => frames.at(-1).length)).toEqual([2, 1]);
   });
 
-  test.each(['ssd1306', 'sh1106'])('addressing on an %s leaves out parts of the address', async (panel) => {
-    const [plain, withTrick] = (await confirm(panel, { only: 'addressing' })).showings;
-    expect(withTrick.flat().length).toBeLessThan(plain.flat().length);
-  });
+  test.each(sliceOf(['ssd1306', 'sh1106']))(
+    'addressing on an %s leaves out parts of the address',
+    async (panel) => {
+      const [plain, withTrick] = (await confirm(panel, { only: 'addressing' })).showings;
+      expect(withTrick.flat().length).toBeLessThan(plain.flat().length);
+    },
+  );
 
   test('tiles take under a quarter of the writes', async () => {
     const [plain, tiles] = (await confirm('t6963c:240x64', { only: 'tiles' })).showings;
@@ -113,12 +124,14 @@ describe('a scene makes the planner use its trick, which the plain strategy does
 });
 
 describe('a sound module', () => {
-  test.each([
-    ['16x2', I2C_BACKPACK, 5],
-    ['20x4', { canRead: true, dataLines: 4 }, 5],
-    ['ks0108', { canRead: true }, 3],
-    ['t6963c:128x64', { canRead: true }, 4],
-  ])('%s keeps the defaults', async (panel, bus, count) => {
+  test.each(
+    sliceOf([
+      ['16x2', I2C_BACKPACK, 5],
+      ['20x4', { canRead: true, dataLines: 4 }, 5],
+      ['ks0108', { canRead: true }, 3],
+      ['t6963c:128x64', { canRead: true }, 4],
+    ]),
+  )('%s keeps the defaults', async (panel, bus, count) => {
     const { verdicts, advice, report } = await confirm(panel, { bus });
     expect(Object.values(verdicts)).toEqual(new Array(count).fill('works'));
     expect(advice).toEqual(['Every trick that was tried works. Keep the default options.']);
@@ -168,16 +181,18 @@ describe('a chip that lacks a trick', () => {
     ]);
   });
 
-  test.each([
-    ['ks0108', 'scroll', ignoring((byte) => byte > 0xc0), { allowShift: false }],
-    [
-      '20x4',
-      'clear',
-      (writes) => (writes.length < 10 ? ignoring((byte) => byte === 1)(writes) : writes),
-      { allowClear: false },
-    ],
-    ['t6963c:128x64', 'pages', ignoring((byte) => byte === 0x40, 0x21), { allowShift: false }],
-  ])('%s with no %s', async (panel, only, flaw, options) => {
+  test.each(
+    sliceOf([
+      ['ks0108', 'scroll', ignoring((byte) => byte > 0xc0), { allowShift: false }],
+      [
+        '20x4',
+        'clear',
+        (writes) => (writes.length < 10 ? ignoring((byte) => byte === 1)(writes) : writes),
+        { allowClear: false },
+      ],
+      ['t6963c:128x64', 'pages', ignoring((byte) => byte === 0x40, 0x21), { allowShift: false }],
+    ]),
+  )('%s with no %s', async (panel, only, flaw, options) => {
     const found = await confirm(panel, { only, flaw });
     expect([found.verdicts, found.options]).toEqual([{ [only]: 'fails' }, options]);
   });
@@ -237,10 +252,12 @@ describe('where the bus can read', () => {
   const firstChipOnly = (writes) =>
     writes.map((write) => (write.kind === 'data' && write.chips === 3 ? { ...write, chips: 1 } : write));
 
-  test.each([
-    ['nobody answers', { isAway: true }],
-    ['the owner sees nothing wrong', { answers: [true, true] }],
-  ])('wrong memory fails a trick though %s', async (_, owner) => {
+  test.each(
+    sliceOf([
+      ['nobody answers', { isAway: true }],
+      ['the owner sees nothing wrong', { answers: [true, true] }],
+    ]),
+  )('wrong memory fails a trick though %s', async (_, owner) => {
     const { options } = await confirm('ks0108', { only: 'addressing', bus, flaw: firstChipOnly, ...owner });
     expect(options).toEqual({ strategy: 'plain' });
   });
@@ -256,6 +273,44 @@ describe('where the bus can read', () => {
       { shift: 'works' },
       [expect.stringContaining('check the R/W or RD line')],
     ]);
+  });
+});
+
+describe('through a real backend, which is opened anew for each scene,', () => {
+  async function trialsOn({ backend, module }, only) {
+    let expected;
+    const owner = {
+      announce() {},
+      async onFrame(glass) {
+        expected = glass().dots;
+      },
+      ask: async () => isDeepStrictEqual(module.glass().dots, expected),
+    };
+    const { panel } = module;
+    const trials = {};
+    for await (const trial of tryTricks({ panel, device: backend }, tricksFor(panel, only), owner)) {
+      trials[trial.trick.name] = trial;
+    }
+    return trials;
+  }
+
+  test.each(
+    sliceOf([
+      ['nematic', 'works'],
+      ['serlcd', 'not used'],
+    ]),
+  )('a %s device passes, and its shift is "%s"', async (protocol, verdict) => {
+    const works = { verdict: 'works' };
+    expect(await trialsOn(serialRig(protocol, '16x2'))).toMatchObject({
+      glyphs: works,
+      shift: { verdict },
+      repair: works,
+    });
+  });
+
+  test('GPIO with polling reads the right memory', async () => {
+    const { glyphs } = await trialsOn(wiredGpio('8x2', { dataLines: 4, gpio: { poll: true } }), 'glyphs');
+    expect(glyphs.withTrick).toEqual({ looksRight: true, readsRight: true });
   });
 });
 
