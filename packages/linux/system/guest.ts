@@ -7,7 +7,7 @@ import { CHECKOUT, packedCheckout } from '@nematic/harness';
 
 const run = promisify(execFile);
 
-/** About ten times what the longest guest takes on an idle core. */
+/** A guest takes a few minutes of one core, and a busy machine may give it a small share of that core. */
 export const GUEST_TIMEOUT_MS = 1_500_000;
 
 /** Fills `app` with the packed package, the scripts of guest/, and a run.sh that runs one of them with `node`. */

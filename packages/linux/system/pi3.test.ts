@@ -21,7 +21,7 @@ test.each(PI_DISPLAYS)(
   },
 );
 
-test("lines are found by the device tree's names, and a button gets its pull-up and its interrupt", () => {
+test("lines are found by the device tree's names, and the driver accepts a button", () => {
   const { events, base, errors, functions } = resultOf('by-name');
   expect([errors, functions]).toEqual([[], ['gpio_out', 'gpio_out', 'gpio_in']]);
   expectScene(replayGpio(events, base, '16x2', PLAIN_WIRING), ['By name', '']);
