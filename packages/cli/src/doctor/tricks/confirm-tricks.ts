@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { release } from 'node:os';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Panel } from '@nematic/core';
+import { controllerName, type Panel } from '@nematic/core';
 import { type TerminalDisplay, terminalDisplay } from '@nematic/emulator';
 import { UsageError } from '../../errors.ts';
 import { print, printable, styled, wrapped } from '../../output.ts';
@@ -83,11 +83,13 @@ function terminalOwner(tricks: readonly Trick[], signal: AbortSignal): Owner & {
 }
 
 function factsOf({ panel, device }: Module, version: string): string[][] {
-  const { dataLines = 8, canRead, driver } = device?.describe?.(panel) ?? {};
+  const { dataLines, canRead, driver, takesFrames } = device?.describe?.(panel) ?? {};
   const board = existsSync(BOARD_MODEL) ? [readFileSync(BOARD_MODEL, 'utf8').replace('\0', '')] : [];
-  const wires =
-    panel.port.style === 'i2c' ? 'I2C' : dataLines === 1 ? 'three wires' : `${dataLines} data lines`;
-  const bus = `${driver ? 'a serial device' : wires}, ${canRead ? 'can read' : 'write only'}`;
+  const bus = [
+    (driver || takesFrames) && 'a device with its own commands',
+    dataLines && `${dataLines}-bit`,
+    canRead ? 'can read' : 'write only',
+  ];
   const size =
     panel.kind === 'character'
       ? `${panel.columns}x${panel.rows}, ROM ${panel.rom}`
@@ -96,8 +98,8 @@ function factsOf({ panel, device }: Module, version: string): string[][] {
     ['Nematic', `${version} on Node ${process.version}`],
     ['Machine', [...board, `${process.platform} ${release()} ${process.arch}`].join(', ')],
     ['Command', `nematic ${process.argv.slice(2).join(' ')}`],
-    ['Panel', `${panel.name} (${panel.controller}, ${size})`],
-    ['Bus', device ? bus : 'none: only the emulator was tried'],
+    ['Panel', `${panel.name} (${controllerName(panel)}, ${size})`],
+    ['Bus', device ? bus.filter(Boolean).join(', ') : 'none: only the emulator was tried'],
   ].map((row) => row.map(printable));
 }
 

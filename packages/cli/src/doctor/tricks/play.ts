@@ -82,7 +82,7 @@ export async function play<Result>(
 /** What a faultless chip would be sent. */
 export interface Rehearsal {
   readonly writes: Writes;
-  /** Undefined if the bus cannot read. */
+  /** Undefined if the memory cannot be checked. */
   readonly repairWrites: Writes | undefined;
 }
 
@@ -92,14 +92,16 @@ export function rehearse(module: Module, trick: Trick, trickOptions: TrickOption
   const traits: BusTraits = module.device?.describe?.(panel) ?? {};
   const { canRead, dataLines } = traits;
   const chip = canRead ? emulator({ canRead, dataLines, strict: false, maxWrites: 0 }) : undefined;
+  // A controller with no model is emulated from its frames, so nothing says what it should read back.
+  const knowsMemory = chip !== undefined && !chip.describe(panel).takesFrames;
   const device: Backend = {
     describe: () => traits,
     open: (context) => chip?.open(context),
-    write: (batch) => chip?.write(batch),
+    write: (batch) => (knowsMemory ? chip.write(batch) : undefined),
     close() {},
   };
   return play({ panel, device, options: { ...module.options, onWarning() {} } }, trick, trickOptions, {
-    onEnd: async ({ writes, repair }) => ({ writes, repairWrites: canRead ? await repair() : undefined }),
+    onEnd: async ({ writes, repair }) => ({ writes, repairWrites: knowsMemory ? await repair() : undefined }),
   });
 }
 
