@@ -8,6 +8,7 @@ const { values, positionals } = parseArgs({
     panel: { type: 'string' },
     variant: { type: 'string' },
     runs: { type: 'string' },
+    write: { type: 'boolean' },
     steps: { type: 'boolean' },
     'cpu-prof': { type: 'boolean' },
   },

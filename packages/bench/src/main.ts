@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { parse } from 'node:path';
-import { asked } from './flags.ts';
+import { asked, flags } from './flags.ts';
+import { printed } from './report.ts';
 import type { Section } from './section.ts';
+import { writeDocs } from './write-docs.ts';
 
 // React picks its build when it is first imported, which is why the sections are imported late.
 process.env.NODE_ENV ??= 'production';
@@ -16,6 +18,11 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
+if (flags.write && (flags.app || flags.panel || flags.variant || flags['cpu-prof'] || process.env.SEED)) {
+  console.error('--write needs whole sections: leave out --app, --panel, --variant, --cpu-prof and SEED.');
+  process.exit(2);
+}
+
 for (const name of asked.length > 0 ? asked : known) {
   try {
     const section: Section = (await import(new URL(files.get(name) as string, folder).href)).default;
@@ -26,3 +33,4 @@ for (const name of asked.length > 0 ? asked : known) {
     process.exitCode = 1;
   }
 }
+if (flags.write) writeDocs(printed);

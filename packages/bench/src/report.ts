@@ -1,6 +1,9 @@
 /** A number prints with one decimal, and undefined as a dash. */
 export type Entry = string | number | undefined;
 
+/** The tables and lists printed so far, by caption, for `--write`. */
+export const printed = new Map<string, string>();
+
 /** Prints a Markdown table, aligned for a terminal: the first column to the left and the rest to the right. */
 export function printTable(
   caption: string,
@@ -15,7 +18,9 @@ export function printTable(
   const line = (cells: readonly string[]) =>
     `| ${cells.map((cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[column]))).join(' | ')} |`;
   const rule = widths.map((width, column) => (column ? ':'.padStart(width, '-') : '-'.repeat(width)));
-  console.log(['', caption, '', line(head), line(rule), ...body.map(line)].join('\n'));
+  const table = [line(head), line(rule), ...body.map(line)].join('\n');
+  printed.set(caption, table);
+  console.log(`\n${caption}\n\n${table}`);
 }
 
 export interface Target {
@@ -25,10 +30,17 @@ export interface Target {
   readonly isMet: boolean;
 }
 
-export function printTargets(targets: readonly Target[]): void {
-  console.log();
-  for (const { goal, found, isMet } of targets)
-    console.log(`- ${isMet ? 'Met' : 'MISSED'}: ${goal} (${found})`);
+/** With a caption, the list can stand in the docs as a table can. */
+export function printTargets(targets: readonly Target[], caption?: string): void {
+  const list = targets
+    .map(({ goal, found, isMet }) => `- ${isMet ? 'Met' : 'MISSED'}: ${goal} (${found})`)
+    .join('\n');
+  if (caption !== undefined) printed.set(caption, list);
+  console.log(`\n${list}`);
+}
+
+export function range(values: readonly number[], digits: number): string {
+  return `${Math.min(...values).toFixed(digits)} to ${Math.max(...values).toFixed(digits)}`;
 }
 
 export function times(ratio: number): string {

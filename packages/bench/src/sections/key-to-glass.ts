@@ -4,22 +4,15 @@ import type { Costs } from 'nematic';
 import { buildChildren, buildReleaseChildren, CHILDREN, RELEASE_CHILDREN } from '../built.ts';
 import { flags, picked, runCount } from '../flags.ts';
 import { runLuma } from '../peers/luma.ts';
-import { printTable, printTargets, times } from '../report.ts';
+import { printTargets } from '../report.ts';
 import type { Section } from '../section.ts';
 import { APPS } from '../whole-apps/apps.ts';
 import type { Run } from '../whole-apps/child.ts';
-import { meanMs, meanOf, medianRuns, runApp, SMALL_BOARD, worstMs } from '../whole-apps/measure.ts';
+import { medianRuns, runApp } from '../whole-apps/measure.ts';
 import { PANELS, type PanelName } from '../whole-apps/panels.ts';
 import { changedShares, type Screen, screensOf } from '../whole-apps/screens.ts';
-import {
-  HEADLINE_PANELS,
-  type Result,
-  shareOf,
-  targetsOf,
-  VARIANTS,
-  type Variant,
-  worstPartial,
-} from '../whole-apps/targets.ts';
+import { printApps, printDetails, printPanels, printSteps } from '../whole-apps/tables.ts';
+import { HEADLINE_PANELS, type Result, targetsOf, VARIANTS, type Variant } from '../whole-apps/targets.ts';
 
 const PROFILES = resolve('.cache/profiles');
 
@@ -69,59 +62,6 @@ async function measure(): Promise<Result[]> {
   return results;
 }
 
-const runsOf = ({ runs }: Result) =>
-  VARIANTS.flatMap((variant) => (runs[variant] ? [{ variant, run: runs[variant] }] : []));
-
-function printPanel(title: string, results: readonly Result[]): void {
-  const ms = (us: number) => (us / 1000).toFixed(2);
-  const ratio = (value: number | undefined) => (value ? times(value) : undefined);
-  printTable(
-    `${title}: ms a step, and ms of CPU outside the steps`,
-    [
-      'App',
-      'Variant',
-      'CPU',
-      'Planning',
-      'Bus',
-      'Writes',
-      'Mean',
-      'Worst',
-      'Mean, 8x',
-      'Worst, 8x',
-      'Nematic / this',
-      'Worst part / mean',
-      'Start',
-      'Idle',
-    ],
-    results.flatMap((result) =>
-      runsOf(result).map(({ variant, run }) => [
-        result.app,
-        variant,
-        ...(['cpuUs', 'planUs', 'busUs'] as const).map((field) => ms(meanOf(run, field))),
-        meanOf(run, 'writes'),
-        ...[1, SMALL_BOARD].flatMap((factor) => [meanMs(run, factor), worstMs(run, factor)]),
-        ...(variant === 'nematic'
-          ? [undefined, ratio(worstPartial(result))]
-          : [ratio(shareOf(result, variant)), undefined]),
-        ...[run.startUs, run.idleUs].map((us) => (us / 1000).toFixed(0)),
-      ]),
-    ),
-  );
-}
-
-function printSteps(result: Result): void {
-  for (const { variant, run } of runsOf(result)) {
-    printTable(
-      `${result.app} on the ${result.panel}, ${variant}: µs for each step`,
-      ['Step', 'Lines changed, %', 'CPU', 'Planning', 'Bus', 'Writes'],
-      run.steps.map(({ name, cpuUs, planUs, busUs, writes }, index) => [
-        `${index + 1} ${name}`,
-        ...[result.changes[index] * 100, cpuUs, planUs, busUs, writes].map((value) => value.toFixed(0)),
-      ]),
-    );
-  }
-}
-
 export default {
   title: 'From key to glass',
   async run() {
@@ -129,9 +69,14 @@ export default {
     if (flags.steps) results.forEach(printSteps);
     for (const [name, { title }] of Object.entries(PANELS)) {
       const own = results.filter(({ panel }) => panel === name);
-      if (own.length > 0) printPanel(title, own);
+      if (own.length > 0) printDetails(title, own);
     }
-    printTargets(targetsOf(results));
+    for (const name of HEADLINE_PANELS) {
+      const own = results.filter(({ panel }) => panel === name);
+      if (own.length > 1) printApps(PANELS[name].title, own);
+    }
+    printPanels(results);
+    printTargets(targetsOf(results), 'Targets from key to glass');
     if (flags['cpu-prof']) console.log(`\nThe profiles are in ${PROFILES}. Profiling slows the steps.`);
   },
 } satisfies Section;

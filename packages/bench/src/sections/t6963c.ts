@@ -13,7 +13,7 @@ const WRITE_US = 10;
 
 function print(set: string, results: readonly T6963cResult[], aim: number): void {
   printTable(
-    `${set}: writes a frame`,
+    `${set}: writes a frame on the T6963C`,
     ['Workload', 'Nematic', 'u8g2 (rule)', 'LCDproc (rule)', 'Best in place (rule)', 'LCDproc / Nematic'],
     results.map(({ workload, nematic, u8g2, lcdproc, inPlace }) => [
       workload.name,
@@ -24,7 +24,7 @@ function print(set: string, results: readonly T6963cResult[], aim: number): void
       times(lcdproc / nematic),
     ]),
   );
-  printTargets(t6963cTargets(results, aim));
+  printTargets(t6963cTargets(results, aim), `${set}: targets on the T6963C`);
 }
 
 export default {
