@@ -30,13 +30,16 @@ export interface Target {
   readonly isMet: boolean;
 }
 
-/** With a caption, the list can stand in the docs as a table can. */
-export function printTargets(targets: readonly Target[], caption?: string): void {
-  const list = targets
-    .map(({ goal, found, isMet }) => `- ${isMet ? 'Met' : 'MISSED'}: ${goal} (${found})`)
-    .join('\n');
+export function printList(items: readonly string[], caption?: string): void {
+  const list = items.map((item) => `- ${item}`).join('\n');
   if (caption !== undefined) printed.set(caption, list);
   console.log(`\n${list}`);
+}
+
+/** With a caption, the list can stand in the docs as a table can. */
+export function printTargets(targets: readonly Target[], caption?: string): void {
+  const items = targets.map(({ goal, found, isMet }) => `${isMet ? 'Met' : 'MISSED'}: ${goal} (${found})`);
+  printList(items, caption);
 }
 
 export function range(values: readonly number[], digits: number): string {

@@ -5,6 +5,10 @@ import { SEED } from '../src/seeded/dice.ts';
 import { seededPixelWorkloads } from '../src/seeded/pixels.ts';
 import { seededTextWorkloads } from '../src/seeded/text.ts';
 import { measureT6963c, t6963cTargets } from '../src/t6963c-results.ts';
+import { APPS } from '../src/whole-apps/apps.ts';
+import { PANELS } from '../src/whole-apps/panels.ts';
+import { changedShares, screensOf } from '../src/whole-apps/screens.ts';
+import { wholeAppWorkloads } from '../src/whole-apps/workloads.ts';
 import { pixelWorkloads, textWorkloads } from '../src/workloads.ts';
 
 const missed = (targets) => targets.filter(({ isMet }) => !isMet);
@@ -40,6 +44,32 @@ test('the T6963C targets hold on the workload files', async () => {
 
 test('the T6963C targets hold on the seeded workloads', async () => {
   expect(missed(t6963cTargets(await measureT6963c(seededPixelWorkloads(SEED))))).toEqual([]);
+});
+
+test.each(Object.keys(APPS))(
+  'the script of %s has 40 to 100 steps, and nearly all change the picture',
+  async (app) => {
+    const changes = changedShares(await screensOf(app, PANELS.ssd1306));
+    expect(changes.length).toBeGreaterThanOrEqual(40);
+    expect(changes.length).toBeLessThanOrEqual(100);
+    expect(changes.filter(Boolean).length).toBeGreaterThan(0.85 * changes.length);
+  },
+);
+
+test("on the T6963C the six kinds of screen take 6x fewer writes than LCDproc's rule, and all apps 4.5x", async () => {
+  const results = await measureT6963c(await wholeAppWorkloads());
+  expect(missed(t6963cTargets(results.slice(0, 6), 6))).toEqual([]);
+  expect(missed(t6963cTargets(results, 4.5))).toEqual([]);
+});
+
+test('one app runs alone from key to glass, beside the release and the real luma.oled', () => {
+  const { status, stdout } = bench('key-to-glass', '--app', 'log', '--panel', 'ssd1306', '--runs', '1');
+  const rows = stdout.match(/^\| log .*/gm).map((row) => row.split('|').map((cell) => cell.trim()));
+  expect(rows.map((cells) => cells[2])).toEqual(['nematic', 'plain', 'release', 'luma']);
+  const [nematic, plain, , luma] = rows.map((cells) => Number(cells[6]));
+  expect(nematic).toBeLessThan(plain / 2);
+  expect(luma).toBe(1030);
+  expect(status).toBe(0);
 });
 
 test('the command prints the section that it is asked for', () => {

@@ -1,19 +1,6 @@
 import { expect, test } from 'vitest';
-import { APPS } from '../src/whole-apps/apps.ts';
-import { PANELS } from '../src/whole-apps/panels.ts';
-import { changedShares, screensOf } from '../src/whole-apps/screens.ts';
 import { targetsOf } from '../src/whole-apps/targets.ts';
 import { withFigures } from '../src/write-docs.ts';
-
-test.each(Object.keys(APPS))(
-  'the script of %s has 40 to 100 steps, and nearly all change the picture',
-  async (app) => {
-    const changes = changedShares(await screensOf(app, PANELS.ssd1306));
-    expect(changes.length).toBeGreaterThanOrEqual(40);
-    expect(changes.length).toBeLessThanOrEqual(100);
-    expect(changes.filter(Boolean).length).toBeGreaterThan(0.85 * changes.length);
-  },
-);
 
 test('targets count the CPU eight times, and excuse a slow step only if it changes the whole screen', () => {
   const run = (...cpuUs) => ({ steps: cpuUs.map((us) => ({ cpuUs: us, busUs: 8000 })) });

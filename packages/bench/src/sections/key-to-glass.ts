@@ -1,10 +1,11 @@
 import { mkdirSync } from 'node:fs';
+import { availableParallelism, loadavg } from 'node:os';
 import { resolve } from 'node:path';
 import type { Costs } from 'nematic';
 import { buildChildren, buildReleaseChildren, CHILDREN, RELEASE_CHILDREN } from '../built.ts';
 import { flags, picked, runCount } from '../flags.ts';
 import { runLuma } from '../peers/luma.ts';
-import { printTargets } from '../report.ts';
+import { printList, printTargets } from '../report.ts';
 import type { Section } from '../section.ts';
 import { APPS } from '../whole-apps/apps.ts';
 import type { Run } from '../whole-apps/child.ts';
@@ -77,6 +78,8 @@ export default {
     }
     printPanels(results);
     printTargets(targetsOf(results), 'Targets from key to glass');
+    const machine = `${availableParallelism()} cores, with a load average of ${loadavg()[1].toFixed(1)}`;
+    printList([`Processes for each figure: ${runCount()}, on ${machine}`], 'How steady');
     if (flags['cpu-prof']) console.log(`\nThe profiles are in ${PROFILES}. Profiling slows the steps.`);
   },
 } satisfies Section;

@@ -84,7 +84,7 @@ export default {
     ]);
     printTable('Times less bus time than a full frame, at datasheet costs and 400 kHz I2C', head, [
       ...rows(({ gain }) => times(gain)),
-      ['geometric mean without noise', ...gains.map(times)],
+      ['Geometric mean without noise', ...gains.map(times)],
     ]);
     printTable(
       'Planning, in microseconds a frame',
