@@ -64,3 +64,10 @@ it("strategy: 'plain' sets an address even where the last frame left the right o
 it('an unknown strategy is refused by name', async () => {
   await expect(render(<Box />, { strategy: 'simple' as never })).rejects.toThrow(/strategy.*auto.*plain/);
 });
+
+it("strategy: 'plain' starts a T6963C without the command that only an RA6963 defines", async () => {
+  const lcd = await render(<Box />, { panel: 'WG240128B-TFH-VZ', strategy: 'plain' });
+  const commands = lcd.takeWrites().flatMap(({ kind, byte }) => (kind === 'command' ? [byte] : []));
+  expect(Buffer.from(commands).toString('hex')).toBe('b29043414240228924b0b298');
+  await lcd.unmount();
+});

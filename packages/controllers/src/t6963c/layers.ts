@@ -12,6 +12,7 @@ export interface Device {
   readonly map: MemoryMap;
   readonly prices: Prices;
   readonly scrolls: boolean;
+  readonly isPlain: boolean;
 }
 
 /** What the chip holds. It is never changed. */

@@ -38,7 +38,7 @@ export function createPlanner(
   const uses = (trick: Trick) => !isPlain && trick !== without;
   const map = memoryMapOf(panel, uses('tiles'), allowShift && !isPlain);
   const prices = pricesOf(costs);
-  const device: Device = { map, prices, scrolls: uses('scrolling') };
+  const device: Device = { map, prices, scrolls: uses('scrolling'), isPlain };
   const retryUs = map.graphic.bytes * prices.dataUs * RETRY_AFTER;
 
   /** Tiles, for any picture that has few enough. After one that has not, they are tried only now and then. */
@@ -83,7 +83,7 @@ export function createPlanner(
     script.reset();
     script.realign();
     script.command(op.DISPLAY_OFF);
-    setRegisters(script, map, chip);
+    setRegisters(script, device, chip);
     restore(script, chip, [[0, map.bytes]]);
     script.command(displayMode(chip, frame));
     return planOf(script.writes, script.costUs, {
@@ -103,7 +103,7 @@ export function createPlanner(
     probe({ chip }) {
       const script = new Script(prices, chip);
       script.realign();
-      setRegisters(script, map, chip);
+      setRegisters(script, device, chip);
       for (const [start, length] of vitalSpans(map, chip)) script.read(start, length);
       return script.writes;
     },
@@ -113,7 +113,7 @@ export function createPlanner(
       const spans = vitalSpans(map, before.chip);
       const mending = scriptAfterReading(device, spans, readBack);
       mending.realign();
-      if (!readBack) setRegisters(mending, map, before.chip);
+      if (!readBack) setRegisters(mending, device, before.chip);
       restore(mending, before.chip, spans);
       // Last, because after a power cycle the display is off and the RAM was junk.
       mending.command(displayMode(before.chip, frame));

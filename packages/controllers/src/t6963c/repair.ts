@@ -12,9 +12,9 @@ export function vitalSpans(map: MemoryMap, { homes, shown }: Chip): Span[] {
 }
 
 /** Sets every register but the pointer and the display mode. */
-export function setRegisters(script: Script, { columns }: MemoryMap, { homes }: Chip): void {
+export function setRegisters(script: Script, { map: { columns }, isPlain }: Device, { homes }: Chip): void {
   // First, and before the RAM is read or written, in case a T6963C takes it for a neighbouring command.
-  script.register(op.SCREEN_REVERSE, 0);
+  if (!isPlain) script.register(op.SCREEN_REVERSE, 0);
   script.register(op.SET_GRAPHIC_AREA, columns);
   script.register(op.SET_TEXT_AREA, columns);
   script.register(SET_HOME.graphic, homes.graphic);
