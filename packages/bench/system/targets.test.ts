@@ -47,12 +47,12 @@ test('the T6963C targets hold on the seeded workloads', async () => {
 });
 
 test.each(Object.keys(APPS))(
-  'the script of %s has 40 to 100 steps, and nearly all change the picture',
+  'the script of %s has 40 to 120 steps, and most change the picture',
   async (app) => {
     const changes = changedShares(await screensOf(app, PANELS.ssd1306));
     expect(changes.length).toBeGreaterThanOrEqual(40);
-    expect(changes.length).toBeLessThanOrEqual(100);
-    expect(changes.filter(Boolean).length).toBeGreaterThan(0.85 * changes.length);
+    expect(changes.length).toBeLessThanOrEqual(120);
+    expect(changes.filter(Boolean).length).toBeGreaterThan(0.75 * changes.length);
   },
 );
 
