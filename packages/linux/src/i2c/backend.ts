@@ -111,7 +111,9 @@ export function createI2c(options: I2cOptions, loadSystem: SystemLoader): Backen
   return connectableBackend(describe, async (context, connection) => {
     const protocol = protocolFor(context.panel, board, options);
     const bus =
-      typeof given === 'object' ? ownBus(given) : openKernelBus(await loadSystem(), connection, given);
+      typeof given === 'object'
+        ? ownBus(given, { connection, clock: context.clock })
+        : openKernelBus(await loadSystem(), connection, given);
     const clockHz = options.clockHz ?? bus.clockHz ?? STANDARD_HZ;
     if (clockHz < (bus.clockHz ?? 0)) {
       context.warn(

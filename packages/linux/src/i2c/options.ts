@@ -1,7 +1,7 @@
 import type { KeyTiming } from '@nematic/core';
 import type { ChipOptions, Pin } from '../gpio/pins.ts';
 
-/** An I2C bus of your own, in place of the kernel's. Calls never overlap; throw to report a failure. */
+/** An I2C bus of your own, in place of the kernel's. Calls never overlap, even from several displays; throw to report a failure. */
 export interface I2cBus {
   /** Sends the bytes to a 7-bit address, in one transaction. */
   write(address: number, bytes: Uint8Array): void | Promise<void>;
