@@ -54,7 +54,7 @@ export {
   type StrobeTiming,
   type Stroke,
 } from '@nematic/core';
-export { type KeyboardOptions, type KeyboardStream, keyboard } from '@nematic/emulator';
+export { type KeyboardOptions, type KeyboardStream, keyboard } from '@nematic/emulator/keyboard';
 export {
   type Alignment,
   type Animation,

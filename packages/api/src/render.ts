@@ -1,7 +1,8 @@
-import { emulator, keyboard } from '@nematic/emulator';
+import { keyboard } from '@nematic/emulator/keyboard';
 import { type App, mount, type RenderOptions } from '@nematic/react';
 import { warmingUp } from '@nematic/widgets/warm-up';
 import type { ReactNode } from 'react';
+import { terminalEmulator } from './terminal-emulator.ts';
 
 /**
  * Shows a React element on a display, and returns at once. A mistake in the options is thrown from here,
@@ -13,7 +14,7 @@ export function render(element: ReactNode, options: RenderOptions = {}): App {
   return mount(element, {
     ...options,
     panel,
-    backend: emulator({ terminal: true, maxWrites: 0 }),
+    backend: terminalEmulator(),
     inputs: inputs ?? [keyboard()],
   });
 }

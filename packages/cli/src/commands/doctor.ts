@@ -1,3 +1,4 @@
+import { loadModel } from '@nematic/emulator';
 import { SECTIONS, sectionLines } from '../doctor/listing.ts';
 import { patternsFor, showPatterns } from '../doctor/show-patterns.ts';
 import { confirmTricks, lyingDown, tricksFor } from '../doctor/tricks/confirm-tricks.ts';
@@ -44,6 +45,7 @@ export async function doctor(flags: DoctorFlags, version: string): Promise<void>
   }
   if (!hasDisplay && flags.pattern !== undefined)
     throw new UsageError(`--pattern needs a backend. ${HOW_TO_TEST}`);
+  await loadModel(panels[0]);
   const patterns = hasDisplay ? patternsFor(panels[0], flags.pattern) : [];
 
   print(`Node ${process.version} on ${process.platform} ${process.arch}`);

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type DotStyle, type Glass, glassToPng, glassToText } from '@nematic/emulator';
+import { type DotStyle, type Glass, glassToPng, glassToText, loadModel } from '@nematic/emulator';
 import { renderWithGlass } from '@nematic/testing';
 import { createElement } from 'react';
 import { AppError, forFlag, UsageError } from '../errors.ts';
@@ -90,6 +90,7 @@ export async function snapshot(path: string, flags: SnapshotFlags): Promise<void
   const now = forFlag('--now', () => parseDate(flags.now ?? DEFAULT_NOW));
   const loader = new Loader();
   const setup = await loadSetup({ ...flags, emulator: true }, loader, file);
+  await loadModel(setup.panels[0]);
   const film = gif === undefined ? undefined : new Film();
   const glass = await failOnStrayErrors(shoot(file, loader, setup, { steps, now, film }));
 
