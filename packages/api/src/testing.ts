@@ -2,4 +2,12 @@
  * Renders an app on an emulated module and a virtual clock, under any test runner.
  * @module nematic/testing
  */
-export { type Lcd, render, type TestKey, type TestOptions } from '@nematic/testing';
+export {
+  checkBackend,
+  checkController,
+  type GlassSource,
+  type Lcd,
+  render,
+  type TestKey,
+  type TestOptions,
+} from '@nematic/testing';

@@ -17,7 +17,7 @@ export function spelledAsApp(glass: Glass, display: Display): Glass {
   return { ...glass, cells };
 }
 
-function assertShowsFrame(pixels: Image, frame: Frame): void {
+export function assertShowsFrame(pixels: Image, frame: Frame): void {
   if (frame.kind !== 'pixels' || Buffer.from(packPixels(pixels).bits).equals(frame.bits)) return;
   const { width, height, stride, bits } = frame;
   const data = Uint8Array.from({ length: width * height }, (_, index) => {
