@@ -14,7 +14,7 @@ const entriesEndingIn = (suffix: string, files = sources) =>
     files.filter((file) => file.endsWith(suffix)).map((file) => [basename(file, suffix), file]),
   );
 
-const publicEntries = ['index', 'driver', 'emulator', 'evdev', 'gpio', 'i2c', 'serial', 'testing'].map(
+const publicEntries = ['index', 'driver', 'emulator', 'evdev', 'gpio', 'i2c', 'serial', 'spi', 'testing'].map(
   (name) => `packages/api/src/${name}.ts`,
 );
 

@@ -27,6 +27,7 @@ vi.mock('nematic/evdev', (load) => offline(load));
 vi.mock('nematic/gpio', (load) => offline(load));
 vi.mock('nematic/i2c', (load) => offline(load));
 vi.mock('nematic/serial', (load) => offline(load));
+vi.mock('nematic/spi', (load) => offline(load));
 vi.mock('nematic', async (load) => {
   const nematic = await load();
   const { emulator } = await import('nematic/emulator');

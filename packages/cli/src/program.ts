@@ -8,7 +8,7 @@ import { printError } from './output.ts';
 
 const FILE = 'a .tsx or .jsx file whose default export is a component';
 const PANEL = "the display, such as 20x4, WH1202A-YGH-CT or ssd1306:128x64 (default: the config's, or 16x2)";
-const BACKENDS = ['gpio', 'i2c', 'serial', 'emulator'];
+const BACKENDS = ['gpio', 'i2c', 'spi', 'serial', 'emulator'];
 
 const duration = (flag: string) => (text: string) => forFlag(flag, () => parseDuration(text));
 const whole = (flag: string, least: number, most: number) => (text: string) =>
@@ -38,6 +38,7 @@ function withBackends(command: Command): Command {
     .optionsGroup('Hardware (the fields are the options of gpio(), i2c() and the rest):')
     .addOption(backend('--gpio <pins>', 'a display on GPIO: rs=25,e=24,data=23,17,18,22'))
     .addOption(backend('--i2c [options]', 'a display on I2C: 0x27, or bus=1,address=0x27,board=pcf8574'))
+    .addOption(backend('--spi [options]', 'a display on SPI: dc=24,reset=25, and bus=0,select=0 by default'))
     .addOption(backend('--serial <port>', 'the bridge on /dev/ttyACM0, or /dev/ttyUSB0,protocol=serlcd'))
     .addOption(backend('--emulator', "leave out the config's backend and inputs"));
 }

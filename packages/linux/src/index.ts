@@ -11,13 +11,25 @@ import type { I2cOptions } from './i2c/options.ts';
 import { type ButtonsOptions, createButtons } from './inputs/buttons.ts';
 import { createEncoder, type EncoderOptions } from './inputs/encoder.ts';
 import { createKeypad, type KeypadOptions } from './inputs/keypad.ts';
+import { createSpi } from './spi/backend.ts';
+import type { SpiBus, SpiOptions } from './spi/options.ts';
+import { type SpiDeviceInfo, spiDevices } from './spi/spidev.ts';
 import { loadLinux } from './system/linux-system.ts';
 
 export type * from './gpio/options.ts';
 export type { ChipOptions, Pin } from './gpio/pins.ts';
 export type * from './i2c/options.ts';
 export type { ContactOptions } from './inputs/edges.ts';
-export type { ButtonsOptions, EncoderOptions, EvdevOptions, GpioChip, I2cBusInfo, KeypadOptions };
+export type {
+  ButtonsOptions,
+  EncoderOptions,
+  EvdevOptions,
+  GpioChip,
+  I2cBusInfo,
+  KeypadOptions,
+  SpiBus,
+  SpiOptions,
+};
 
 /** A display wired to GPIO pins. It only writes, unless `poll` is set. */
 export function gpio(options: GpioOptions): Backend {
@@ -27,6 +39,11 @@ export function gpio(options: GpioOptions): Backend {
 /** A character display behind an I2C backpack, or an OLED module. */
 export function i2c(options: I2cOptions = {}): Backend {
   return createI2c(options, loadLinux);
+}
+
+/** A graphic module on SPI, with its D/C and reset inputs on GPIO pins. */
+export function spi(options: SpiOptions = {}): Backend {
+  return createSpi(options, loadLinux);
 }
 
 /** Push buttons, each between a GPIO pin and ground. A field of one character is a button that types it. */
@@ -64,4 +81,9 @@ export async function listGpioChips(): Promise<GpioChip[]> {
 /** The machine's I2C buses. It sends nothing. Rejects with a `FatalError` on an unsupported platform. */
 export async function listI2cBuses(): Promise<I2cBusInfo[]> {
   return i2cBuses(await loadLinux());
+}
+
+/** The machine's spidev nodes. It sends nothing. Rejects with a `FatalError` on an unsupported platform. */
+export async function listSpiDevices(): Promise<SpiDeviceInfo[]> {
+  return spiDevices(await loadLinux());
 }

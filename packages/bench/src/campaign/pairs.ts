@@ -1,14 +1,15 @@
-import { resolvePanel } from '@nematic/controllers';
+import { CONTROLLERS, resolvePanel } from '@nematic/controllers';
+import { findPort } from '@nematic/core';
 import type { ModuleOptions } from '@nematic/emulator';
 import type { SerialProtocol } from '@nematic/serial';
 import type { Panel, PanelSpec } from 'nematic';
-import { onEmulator, onGpio, onI2c, onSerial, type Rig } from './rigs.ts';
+import { onEmulator, onGpio, onI2c, onSerial, onSpi, type Rig } from './rigs.ts';
 
 /** A panel on a backend. */
 export interface Pair {
   readonly name: string;
   readonly panel: Panel;
-  readonly backend: 'emulator' | 'gpio' | 'i2c' | 'bridge' | 'pass-through' | 'text device';
+  readonly backend: 'emulator' | 'gpio' | 'i2c' | 'spi' | 'bridge' | 'pass-through' | 'text device';
   readonly protocol?: SerialProtocol;
   /** The option of `render`. The ST7920 scrolls only if it is true. */
   readonly allowShift?: boolean;
@@ -65,6 +66,16 @@ function pairs(
 
 const serial = (backend: Pair['backend'], protocol: SerialProtocol, ...names: PanelName[]): Pair[] =>
   pairs(backend, protocol, onSerial(protocol), ...names).map((pair) => ({ ...pair, protocol }));
+
+/** The first listed module of each graphic controller that offers SPI, so that a new chip joins by itself. */
+const SPI_PAIRS = CONTROLLERS.flatMap(({ name, fields, listed }): Pair[] => {
+  const [width, height] = listed?.[0]?.match(/\d+/g)?.map(Number) ?? [];
+  if (width === undefined || !fields.includes('width')) return [];
+  const panel = resolvePanel({ controller: name, width, height } as PanelSpec);
+  if (!findPort(panel, 'spi')) return [];
+  const build = (chip?: ModuleOptions) => onSpi(panel, { maxWrites: 0, ...chip });
+  return [{ name: `${name.toUpperCase()} on spi (spidev)`, panel, backend: 'spi', build }];
+});
 
 const TWO_ENABLES = { rs: 0, data: [4, 5, 6, 7], backlight: 3 } as const;
 const MJKDZ = { rs: 6, rw: 5, e: 4, data: [0, 1, 2, 3], backlight: 7, backlightActive: 'low' } as const;
@@ -135,4 +146,5 @@ export const PAIRS: readonly Pair[] = [
   serial('pass-through', 'vdr-wakeup', '20x2'),
   serial('pass-through', 'pertelian', '20x4'),
   serial('pass-through', 'ezio', '16x2'),
+  SPI_PAIRS,
 ].flat();

@@ -12,6 +12,7 @@ import {
   serialRig,
   wiredGpio,
   wiredI2c,
+  wiredSpi,
 } from './test-devices.ts';
 
 /** A real backend in front of an emulated module, and the ways to upset what lies between them. */
@@ -143,6 +144,21 @@ export const onI2c =
       openHandles: () => kernel.openFiles,
     };
   };
+
+export function onSpi(panel: PanelSpec, chip: ModuleOptions): Rig {
+  const { backend, module, kernel, spidev } = wiredSpi(panel, { module: chip });
+  const wire = new Wire();
+  const { send } = spidev;
+  spidev.send = (bytes) => wire.carry(bytes, send);
+  const hasStartBytes = backend.describe?.(module.panel).dataLines === 1;
+  return {
+    ...{ backend, module, wire },
+    strobes: hasStartBytes ? strobesOn(1) : 1,
+    eventsAWrite: hasStartBytes ? 3 : 1,
+    pass: (ms) => module.setPins({}, module.nowNs + ms * 1e6),
+    openHandles: () => kernel.openFiles,
+  };
+}
 
 function serialDevice(protocol: SerialProtocol, panel: PanelSpec, chip: ModuleOptions): SerialDevice {
   if (protocol === 'nematic') return new BridgeDevice(panel, chip);

@@ -37,6 +37,10 @@ interface TestDevices {
     panel: PanelSpec,
     options: { i2c: I2cOptions; hardware: I2cBusOptions; module: ModuleOptions },
   ): Wired & { readonly bus: EmulatedI2cBus };
+  wiredSpi(
+    panel: PanelSpec,
+    options: { module: ModuleOptions },
+  ): Wired & { readonly spidev: { send(bytes: number[]): void } };
   BridgeDevice: new (panel: PanelSpec, options: ModuleOptions) => SerialDevice;
   deviceFor(protocol: SerialProtocol, panel: PanelSpec): SerialDevice;
   serialRig(
@@ -56,4 +60,5 @@ const load = (path: string): Promise<TestDevices> =>
 
 export const { wiredGpio } = await load('linux/test/support/wired-gpio.ts');
 export const { wiredI2c } = await load('linux/test/support/wired-i2c.ts');
+export const { wiredSpi } = await load('linux/test/support/wired-spi.ts');
 export const { BridgeDevice, deviceFor, serialRig } = await load('serial/test/devices/index.ts');

@@ -1,4 +1,4 @@
-import { listGpioChips, listI2cBuses, listInputDevices } from '@nematic/linux';
+import { listGpioChips, listI2cBuses, listInputDevices, listSpiDevices } from '@nematic/linux';
 import { listSerialPorts } from '@nematic/serial';
 import { printable, styled, wrapped } from '../output.ts';
 
@@ -35,6 +35,17 @@ export const SECTIONS: readonly Section[] = [
       (await listI2cBuses()).map(({ path, name, clockHz, problem }) => ({
         path,
         details: [name, clockHz !== undefined && `${clockHz / 1000} kHz`],
+        problem,
+      })),
+  },
+  {
+    title: 'SPI devices',
+    ifNone:
+      'On a Raspberry Pi, run "sudo raspi-config nonint do_spi 0". Elsewhere, add a spidev node to the device tree.',
+    find: async () =>
+      (await listSpiDevices()).map(({ path, bufsiz, problem }) => ({
+        path,
+        details: [`${bufsiz} bytes a write`],
         problem,
       })),
   },

@@ -5,6 +5,7 @@ import { type Fields, parseFields } from './fields.ts';
 export interface DeviceFlags {
   readonly gpio?: string;
   readonly i2c?: string | true;
+  readonly spi?: string | true;
   readonly serial?: string;
   readonly buttons?: string;
   readonly encoder?: string;
@@ -14,11 +15,16 @@ export interface DeviceFlags {
 }
 
 /** The factories check their own options, so the fields go to them as they are. */
-function build<Device>(flag: string, make: (options: never) => Device, text: string, first?: string): Device {
-  return forFlag(flag, () => make(parseFields(text, first) as never));
+function build<Device>(
+  flag: string,
+  make: (options: never) => Device,
+  text: string | true,
+  first?: string,
+): Device {
+  return forFlag(flag, () => make(parseFields(text === true ? '' : text, first) as never));
 }
 
-export async function backendOf({ gpio, i2c, serial }: DeviceFlags): Promise<Backend | undefined> {
+export async function backendOf({ gpio, i2c, spi, serial }: DeviceFlags): Promise<Backend | undefined> {
   if (serial !== undefined) {
     const { serial: make } = await import('@nematic/serial');
     return build(
@@ -29,8 +35,9 @@ export async function backendOf({ gpio, i2c, serial }: DeviceFlags): Promise<Bac
     );
   }
   if (gpio !== undefined) return build('--gpio', (await import('@nematic/linux')).gpio, gpio);
+  if (spi !== undefined) return build('--spi', (await import('@nematic/linux')).spi, spi, 'bus');
   if (i2c === undefined) return undefined;
-  return build('--i2c', (await import('@nematic/linux')).i2c, i2c === true ? '' : i2c, 'address');
+  return build('--i2c', (await import('@nematic/linux')).i2c, i2c, 'address');
 }
 
 /** A flag has no nested lists, so its keys come row after row. With none, they are those printed on the common keypads. */

@@ -8,7 +8,11 @@ export function messageOf(error: unknown): string {
 }
 
 /** Says why a device file would not open, and what to do. `group` is the one that Raspberry Pi OS uses. */
-export function openProblem(path: string, group: 'input' | 'gpio' | 'i2c', error: unknown): string {
+export function openProblem(
+  path: string,
+  group: 'input' | 'gpio' | 'i2c' | 'spi' | 'video',
+  error: unknown,
+): string {
   if (codeOf(error) !== 'EACCES' && codeOf(error) !== 'EPERM') {
     return `Cannot open ${path}: ${messageOf(error)}. Check that the device is still attached.`;
   }

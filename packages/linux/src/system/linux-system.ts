@@ -10,14 +10,14 @@ import type { System } from './system.ts';
 async function loadKoffi(): Promise<typeof Koffi> {
   if (process.platform !== 'linux') {
     throw new FatalError(
-      `GPIO and I2C need Linux, and this is ${process.platform}. Leave out the backend to use the emulator, or reach the display over USB with serial() from 'nematic/serial'.`,
+      `GPIO, I2C, SPI and framebuffers need Linux, and this is ${process.platform}. Leave out the backend to use the emulator, or reach the display over USB with serial() from 'nematic/serial'.`,
     );
   }
   try {
     return (await import('koffi')).default;
   } catch (cause) {
     throw new FatalError(
-      `Cannot load koffi, which makes the system calls, on ${process.arch}: ${messageOf(cause)}. Install again on this machine, with optional dependencies. A 32-bit ARM system needs glibc 2.34, as in Raspberry Pi OS 12 (Bookworm) or later. ARMv6 (Raspberry Pi 1 and the first Zero) has no binary: there, use serial(), or give i2c() a bus object.`,
+      `Cannot load koffi, which makes the system calls, on ${process.arch}: ${messageOf(cause)}. Install again on this machine, with optional dependencies. A 32-bit ARM system needs glibc 2.34, as in Raspberry Pi OS 12 (Bookworm) or later. ARMv6 (Raspberry Pi 1 and the first Zero) has no binary: there, use serial(), or give i2c() or spi() a bus object.`,
       { cause },
     );
   }

@@ -1,0 +1,88 @@
+import type { BusWrite, Costs, SpiPort } from '@nematic/core';
+
+export type Kind = 'command' | 'data';
+
+export type Step =
+  | { readonly kind: Kind; readonly bytes: number[] }
+  | { readonly kind: 'pause'; readonly us: number }
+  | { readonly kind: 'reset' };
+
+export interface Pace {
+  readonly framing: SpiPort['framing'];
+  /** Eight clocks. */
+  readonly byteUs: number;
+  /** What a write's `busyUs` is multiplied by. */
+  readonly busyFactor: number;
+}
+
+/** ST7920 datasheet: five ones, R/W, RS and a zero. The ones restart the transfer wherever they come. */
+const START = { command: 0xf8, data: 0xfa };
+/** ST7920 datasheet: the time of all but two instructions. */
+const START_BYTE_BUSY_US = 72;
+/** A wait that would take more bytes than this is left to a timer. */
+const MOST_PADDED_BYTES = 32;
+/** An allowance for a small board: an ioctl for D/C, and a write() that goes to another thread and back. */
+const TRANSFER_US = 100;
+
+/** A start byte and two nibbles, or more start bytes where the clock is too fast to outlast the wait. */
+const framedLength = (waitUs: number, { byteUs }: Pace) => Math.max(3, Math.ceil(waitUs / byteUs));
+
+export function spiCosts(pace: Pace): Costs {
+  const hasDc = pace.framing === 'dc';
+  const writeUs = pace.byteUs * (hasDc ? 1 : framedLength(START_BYTE_BUSY_US * pace.busyFactor, pace));
+  return {
+    commandUs: writeUs,
+    dataUs: writeUs,
+    switchUs: hasDc ? TRANSFER_US : 0,
+    transactionUs: TRANSFER_US,
+  };
+}
+
+/** Turns writes into transfers and pauses. A short wait passes while the next write crosses the wire. */
+export class Framer {
+  readonly #pace: Pace;
+  readonly #maxBytes: number;
+  readonly #mixesKinds: boolean;
+  /** What is left of the last write's wait, which carries over into the next batch. */
+  #waitUs = 0;
+
+  /** With `mixesKinds`, commands and data share a transfer, whose kind is then that of its first write. */
+  constructor(pace: Pace, maxBytes: number, mixesKinds: boolean) {
+    this.#pace = pace;
+    this.#maxBytes = maxBytes;
+    this.#mixesKinds = mixesKinds;
+  }
+
+  steps(writes: readonly BusWrite[]): Step[] {
+    const { framing, byteUs, busyFactor } = this.#pace;
+    const coveredUs = byteUs * (framing === 'dc' ? 1 : Math.min(MOST_PADDED_BYTES, this.#maxBytes));
+    const steps: Step[] = [];
+    for (const { kind, byte, busyUs } of writes) {
+      if (kind === 'read') throw new Error('A module on SPI cannot be read.');
+      if (kind === 'reset') steps.push({ kind });
+      else if (kind !== 'wait') {
+        this.#add(steps, kind === 'data' ? kind : 'command', byte);
+        this.#waitUs = 0;
+      }
+      this.#waitUs += busyUs * busyFactor;
+      if (this.#waitUs > coveredUs) {
+        steps.push({ kind: 'pause', us: this.#waitUs });
+        this.#waitUs = 0;
+      }
+    }
+    return steps;
+  }
+
+  /** The select drops between transfers, so the bytes of one write stay together. */
+  #add(steps: Step[], kind: Kind, byte: number): void {
+    const hasDc = this.#pace.framing === 'dc';
+    const length = hasDc ? 1 : framedLength(this.#waitUs, this.#pace);
+    const last = steps.at(-1);
+    const isOpen = last !== undefined && 'bytes' in last && (this.#mixesKinds || last.kind === kind);
+    const bytes = isOpen && last.bytes.length + length <= this.#maxBytes ? last.bytes : [];
+    if (bytes.length === 0) steps.push({ kind, bytes });
+    for (let left = length; left > 2; left--) bytes.push(START[kind]);
+    if (hasDc) bytes.push(byte);
+    else bytes.push(byte & 0xf0, (byte & 0x0f) << 4);
+  }
+}
