@@ -4,7 +4,7 @@ import * as op from './instructions.ts';
 import { type Chip, type Device, type Draft, draftGraphic, draftText } from './layers.ts';
 import { memoryMapOf } from './memory-map.ts';
 import { pageHomes } from './pages.ts';
-import { restore, scriptAfterReading, setRegisters, vitalSpans } from './repair.ts';
+import { repairRegisters, restore, scriptAfterReading, setRegisters, vitalSpans } from './repair.ts';
 import { pricesOf, Script } from './script.ts';
 import { blankTiling } from './tiles.ts';
 
@@ -103,7 +103,7 @@ export function createPlanner(
     probe({ chip }) {
       const script = new Script(prices, chip);
       script.realign();
-      setRegisters(script, device, chip);
+      repairRegisters(script, device, chip);
       for (const [start, length] of vitalSpans(map, chip)) script.read(start, length);
       return script.writes;
     },
@@ -113,7 +113,7 @@ export function createPlanner(
       const spans = vitalSpans(map, before.chip);
       const mending = scriptAfterReading(device, spans, readBack);
       mending.realign();
-      if (!readBack) setRegisters(mending, device, before.chip);
+      if (!readBack) repairRegisters(mending, device, before.chip);
       restore(mending, before.chip, spans);
       // Last, because after a power cycle the display is off and the RAM was junk.
       mending.command(displayMode(before.chip, frame));

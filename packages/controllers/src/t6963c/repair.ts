@@ -12,15 +12,20 @@ export function vitalSpans(map: MemoryMap, { homes, shown }: Chip): Span[] {
 }
 
 /** Sets every register but the pointer and the display mode. */
-export function setRegisters(script: Script, { map: { columns }, isPlain }: Device, { homes }: Chip): void {
-  // First, and before the RAM is read or written, in case a T6963C takes it for a neighbouring command.
-  if (!isPlain) script.register(op.SCREEN_REVERSE, 0);
+export function setRegisters(script: Script, { map: { columns } }: Device, { homes }: Chip): void {
   script.register(op.SET_GRAPHIC_AREA, columns);
   script.register(op.SET_TEXT_AREA, columns);
   script.register(SET_HOME.graphic, homes.graphic);
   script.register(SET_HOME.text, homes.text);
   script.register(op.SET_OFFSET, 0);
   script.command(op.MODE_XOR_CG_RAM);
+}
+
+/** As `setRegisters`, for a repair. A start leaves the RA6963's own command out, since no source vouches for it on a T6963C. */
+export function repairRegisters(script: Script, device: Device, chip: Chip): void {
+  // First, and before the RAM is read or written, in case a T6963C takes it for a neighbouring command.
+  if (!device.isPlain) script.register(op.SCREEN_REVERSE, 0);
+  setRegisters(script, device, chip);
 }
 
 /** A script for a chip of which nothing is known but the bytes that were read. A short answer is not believed. */
