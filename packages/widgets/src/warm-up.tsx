@@ -113,8 +113,10 @@ let hasStarted = false;
  */
 export function warmingUp<Options extends RenderOptions>(options: Options): Options {
   const { onFrame } = options;
+  // In a test run it would only be noise.
+  if (hasStarted || process.env.NODE_ENV === 'test') return options;
   // A wrong `onFrame` is for the display to refuse.
-  if (hasStarted || (onFrame !== undefined && typeof onFrame !== 'function')) return options;
+  if (onFrame !== undefined && typeof onFrame !== 'function') return options;
   return {
     ...options,
     onFrame(stats) {

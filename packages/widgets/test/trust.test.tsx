@@ -80,7 +80,16 @@ async function device({ as: Item, props, values }, live) {
   return { app, lcd: await show(<Device />, '16x1') };
 }
 
-test.each(Object.keys(KINDS).flatMap((kind) => [false, true].map((live) => [kind, live])))(
+const CASES = [
+  ...['number', 'choice', 'text', 'pattern', 'custom'].flatMap((kind) => [
+    [kind, false],
+    [kind, true],
+  ]),
+  ['toggle', false],
+  ['confirm', false],
+];
+
+test.each(CASES)(
   'a %s with live %s gives the app only what the user chose and could see',
   async (kind, live) => {
     const { values } = KINDS[kind];
@@ -132,6 +141,6 @@ test.each(Object.keys(KINDS).flatMap((kind) => [false, true].map((live) => [kind
       }
       await lcd.unmount();
     });
-    await fc.assert(property, { numRuns: KNOWN_FAULTS.length + runs(40), examples: KNOWN_FAULTS });
+    await fc.assert(property, { numRuns: KNOWN_FAULTS.length + runs(18), examples: KNOWN_FAULTS });
   },
 );

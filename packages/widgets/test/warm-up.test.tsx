@@ -10,6 +10,7 @@ test.each(['8x1', 'WG240128B-TFH-VZ'])('the sample plays to its end on the %s', 
 });
 
 test("a process warms up once, after its first frame, and the app's backend sees none of it", async () => {
+  vi.stubEnv('NODE_ENV', 'production');
   const unmounted = vi.spyOn(Display.prototype, 'unmount');
   const backend = { describe: vi.fn(() => ({})), open: vi.fn(), write: vi.fn(), close() {} };
   const onFrame = vi.fn();
@@ -23,4 +24,5 @@ test("a process warms up once, after its first frame, and the app's backend sees
   expect(onFrame).toHaveBeenCalledTimes(2);
   await Promise.all(apps.map((app) => app.unmount()));
   unmounted.mockRestore();
+  vi.unstubAllEnvs();
 }, 30_000);
