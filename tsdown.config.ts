@@ -14,9 +14,19 @@ const entriesEndingIn = (suffix: string, files = sources) =>
     files.filter((file) => file.endsWith(suffix)).map((file) => [basename(file, suffix), file]),
   );
 
-const publicEntries = ['index', 'driver', 'emulator', 'evdev', 'gpio', 'i2c', 'serial', 'spi', 'testing'].map(
-  (name) => `packages/api/src/${name}.ts`,
-);
+const publicEntries = [
+  'index',
+  'driver',
+  'emulator',
+  'evdev',
+  'framebuffer',
+  'gpio',
+  'i2c',
+  'lcdd',
+  'serial',
+  'spi',
+  'testing',
+].map((name) => `packages/api/src/${name}.ts`);
 
 // `name.entry.ts` is started by Node (the command, workers, loader hooks); `name.browser.ts` by a page.
 // Each becomes `dist/name.js`.

@@ -24,8 +24,10 @@ const { apps, faults, offline } = vi.hoisted(() => ({
 }));
 
 vi.mock('nematic/evdev', (load) => offline(load));
+vi.mock('nematic/framebuffer', (load) => offline(load));
 vi.mock('nematic/gpio', (load) => offline(load));
 vi.mock('nematic/i2c', (load) => offline(load));
+vi.mock('nematic/lcdd', (load) => offline(load));
 vi.mock('nematic/serial', (load) => offline(load));
 vi.mock('nematic/spi', (load) => offline(load));
 vi.mock('nematic', async (load) => {

@@ -8,7 +8,7 @@ import { printError } from './output.ts';
 
 const FILE = 'a .tsx or .jsx file whose default export is a component';
 const PANEL = "the display, such as 20x4, WH1202A-YGH-CT or ssd1306:128x64 (default: the config's, or 16x2)";
-const BACKENDS = ['gpio', 'i2c', 'spi', 'serial', 'emulator'];
+const BACKENDS = ['gpio', 'i2c', 'spi', 'serial', 'framebuffer', 'lcdd', 'emulator'];
 
 const duration = (flag: string) => (text: string) => forFlag(flag, () => parseDuration(text));
 const whole = (flag: string, least: number, most: number) => (text: string) =>
@@ -40,6 +40,8 @@ function withBackends(command: Command): Command {
     .addOption(backend('--i2c [options]', 'a display on I2C: 0x27, or bus=1,address=0x27,board=pcf8574'))
     .addOption(backend('--spi [options]', 'a display on SPI: dc=24,reset=25, and bus=0,select=0 by default'))
     .addOption(backend('--serial <port>', 'the bridge on /dev/ttyACM0, or /dev/ttyUSB0,protocol=serlcd'))
+    .addOption(backend('--framebuffer [options]', 'a panel that the kernel drives: /dev/fb1, or 1,scale=2'))
+    .addOption(backend('--lcdd [options]', 'a screen on a running LCDd: HOST, or HOST,port=13666'))
     .addOption(backend('--emulator', "leave out the config's backend and inputs"));
 }
 

@@ -60,6 +60,12 @@ test.each([
   [['snapshot', APP, '--config', 'nowhere.ts'], 'There is no file nowhere.ts.'],
   [['doctor', '--i2c', '--no-config'], 'Add --panel'],
   [['doctor', '-p', '16x2', '--i2c', '0x78'], '--i2c: '],
+  [['doctor', '-p', 'ssd1306', '--spi', 'spidev0.0,dc=24'], '--spi: spi(): bus must be'],
+  [
+    ['doctor', '-p', 'none:8x8', '--framebuffer', '1,foreground=1,2'],
+    '--framebuffer: framebuffer(): foreground',
+  ],
+  [['doctor', '-p', '16x2', '--lcdd', 'localhost,port=0'], '--lcdd: lcdd(): port must be'],
   [
     ['doctor', '-p', '16x2', '--serial', 'port,protocol=morse'],
     "--serial: serial(): protocol must be one of 'nematic'",

@@ -1,6 +1,8 @@
 import type { Backend, InputSource } from '@nematic/core';
 import { type InputDevice, inputDevices } from './evdev/devices.ts';
 import { createEvdev, type EvdevOptions } from './evdev/source.ts';
+import { createFramebuffer, type FramebufferOptions } from './framebuffer/backend.ts';
+import { type FramebufferInfo, framebuffers } from './framebuffer/device.ts';
 import { createGpio } from './gpio/backend.ts';
 import { type GpioChip, gpioChips } from './gpio/chips.ts';
 import type { GpioOptions } from './gpio/options.ts';
@@ -24,6 +26,7 @@ export type {
   ButtonsOptions,
   EncoderOptions,
   EvdevOptions,
+  FramebufferOptions,
   GpioChip,
   I2cBusInfo,
   KeypadOptions,
@@ -44,6 +47,11 @@ export function i2c(options: I2cOptions = {}): Backend {
 /** A graphic module on SPI, with its D/C and reset inputs on GPIO pins. */
 export function spi(options: SpiOptions = {}): Backend {
   return createSpi(options, loadLinux);
+}
+
+/** Any panel that the kernel drives as a framebuffer. */
+export function framebuffer(options: FramebufferOptions = {}): Backend {
+  return createFramebuffer(options, loadLinux);
 }
 
 /** Push buttons, each between a GPIO pin and ground. A field of one character is a button that types it. */
@@ -86,4 +94,9 @@ export async function listI2cBuses(): Promise<I2cBusInfo[]> {
 /** The machine's spidev nodes. It sends nothing. Rejects with a `FatalError` on an unsupported platform. */
 export async function listSpiDevices(): Promise<SpiDeviceInfo[]> {
   return spiDevices(await loadLinux());
+}
+
+/** The machine's framebuffers. It draws nothing. Rejects with a `FatalError` on an unsupported platform. */
+export async function listFramebuffers(): Promise<FramebufferInfo[]> {
+  return framebuffers(await loadLinux());
 }

@@ -1,4 +1,5 @@
 export { sketchPath } from './bridge/sketch.ts';
+export { type LcddOptions, lcdd } from './lcdd/lcdd.ts';
 export type { BridgeCdPins, BridgeEncoder, BridgeRsPins, SerialOptions, SerialProtocol } from './options.ts';
 export { listSerialPorts, type SerialPortReport } from './port/list-ports.ts';
 export type { OpenPort, Port, PortEvents } from './port/port.ts';

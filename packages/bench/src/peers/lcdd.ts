@@ -17,6 +17,8 @@ export interface LcddOptions {
   readonly rows: number;
   /** The driver's section of LCDd.conf, besides `Device` and `Size`. */
   readonly settings: Readonly<Record<string, string | number>>;
+  /** Where to listen, for a client of the caller's own. There is then no screen for `show`. */
+  readonly port?: number;
   /** Plays the device: it is given what LCDd sends, and may answer. */
   onBytes?(bytes: Uint8Array, reply: (bytes: Uint8Array) => void): void;
 }
@@ -28,7 +30,7 @@ function driverFolder(): string {
   return `${folder}/`;
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, LOOPBACK);
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
@@ -102,11 +104,12 @@ export class Lcdd {
     });
     await this.#until('get a pseudo-terminal', () => existsSync(device));
 
-    const port = await freePort();
+    const port = options.port ?? (await freePort());
     const file = join(this.#folder, 'LCDd.conf');
     writeFileSync(file, configuration(options, device, port));
     this.#spawn(existsSync('/usr/sbin/LCDd') ? '/usr/sbin/LCDd' : 'LCDd', ['-f', '-c', file]);
     await this.#until('listen', () => this.#connect(port));
+    if (options.port !== undefined) return;
 
     let replies = '';
     this.#socket?.on('data', (text) => {

@@ -1,4 +1,10 @@
-import { listGpioChips, listI2cBuses, listInputDevices, listSpiDevices } from '@nematic/linux';
+import {
+  listFramebuffers,
+  listGpioChips,
+  listI2cBuses,
+  listInputDevices,
+  listSpiDevices,
+} from '@nematic/linux';
 import { listSerialPorts } from '@nematic/serial';
 import { printable, styled, wrapped } from '../output.ts';
 
@@ -46,6 +52,22 @@ export const SECTIONS: readonly Section[] = [
       (await listSpiDevices()).map(({ path, bufsiz, problem }) => ({
         path,
         details: [`${bufsiz} bytes a write`],
+        problem,
+      })),
+  },
+  {
+    title: 'Framebuffers',
+    ifNone: 'They are needed only by framebuffer(), for a panel with an overlay or a kernel driver.',
+    find: async () =>
+      (await listFramebuffers()).map(({ path, mode, problem }) => ({
+        path,
+        details: mode
+          ? [
+              mode.name,
+              `${mode.width}x${mode.height}`,
+              `${mode.depth} bit${mode.depth > 1 ? 's' : ''} a pixel`,
+            ]
+          : [],
         problem,
       })),
   },

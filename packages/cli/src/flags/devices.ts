@@ -7,6 +7,8 @@ export interface DeviceFlags {
   readonly i2c?: string | true;
   readonly spi?: string | true;
   readonly serial?: string;
+  readonly framebuffer?: string | true;
+  readonly lcdd?: string | true;
   readonly buttons?: string;
   readonly encoder?: string;
   readonly keypad?: string;
@@ -24,7 +26,8 @@ function build<Device>(
   return forFlag(flag, () => make(parseFields(text === true ? '' : text, first) as never));
 }
 
-export async function backendOf({ gpio, i2c, spi, serial }: DeviceFlags): Promise<Backend | undefined> {
+export async function backendOf(flags: DeviceFlags): Promise<Backend | undefined> {
+  const { gpio, i2c, spi, serial, framebuffer, lcdd } = flags;
   if (serial !== undefined) {
     const { serial: make } = await import('@nematic/serial');
     return build(
@@ -36,6 +39,9 @@ export async function backendOf({ gpio, i2c, spi, serial }: DeviceFlags): Promis
   }
   if (gpio !== undefined) return build('--gpio', (await import('@nematic/linux')).gpio, gpio);
   if (spi !== undefined) return build('--spi', (await import('@nematic/linux')).spi, spi, 'bus');
+  if (framebuffer !== undefined)
+    return build('--framebuffer', (await import('@nematic/linux')).framebuffer, framebuffer, 'device');
+  if (lcdd !== undefined) return build('--lcdd', (await import('@nematic/serial')).lcdd, lcdd, 'host');
   if (i2c === undefined) return undefined;
   return build('--i2c', (await import('@nematic/linux')).i2c, i2c, 'address');
 }

@@ -54,7 +54,8 @@ export async function loadLinux(): Promise<System> {
     open: (path) => fs.openSync(path, 'r+'),
     close: fs.closeSync,
     read: async (fd, into) => (await promisify(fs.read)(fd, into, 0, into.length, null)).bytesRead,
-    write: async (fd, bytes) => (await promisify(fs.write)(fd, bytes)).bytesWritten,
+    write: async (fd, bytes, position) =>
+      (await promisify(fs.write)(fd, bytes, 0, bytes.length, position)).bytesWritten,
     readReady(fd, into) {
       try {
         return fs.readSync(fd, into);

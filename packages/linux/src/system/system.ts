@@ -18,8 +18,8 @@ export interface System extends Syscalls {
   close(fd: number): void;
   /** One `read()`, off the event loop. Gives the count of bytes. */
   read(fd: number, into: Uint8Array): Promise<number>;
-  /** One `write()`, off the event loop. Gives the count of bytes. */
-  write(fd: number, bytes: Uint8Array): Promise<number>;
+  /** One `write()`, or a `pwrite()` at `position`, off the event loop. Gives the count of bytes. */
+  write(fd: number, bytes: Uint8Array, position?: number): Promise<number>;
   /** Reads what a watched descriptor has ready, which may be nothing. */
   readReady(fd: number, into: Uint8Array): number;
   /** Calls back when there is something to read, and keeps the process alive. Returns a function that stops. */

@@ -4,7 +4,7 @@
 export interface FakeFile {
   ioctl(request: number, argument: Uint8Array | number): void;
   read?(into: Uint8Array): Promise<number>;
-  write?(bytes: Uint8Array): Promise<number>;
+  write?(bytes: Uint8Array, position?: number): Promise<number>;
   readReady?(into: Uint8Array): number;
   watch?(onReadable: () => void): () => void;
   close?(): void;

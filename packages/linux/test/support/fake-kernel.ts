@@ -113,7 +113,8 @@ export class FakeKernel implements System {
   }
 
   read = async (fd: number, into: Uint8Array) => supported(this.#file(fd).read)(into);
-  write = async (fd: number, bytes: Uint8Array) => supported(this.#file(fd).write)(bytes);
+  write = async (fd: number, bytes: Uint8Array, position?: number) =>
+    supported(this.#file(fd).write)(bytes, position);
   readReady = (fd: number, into: Uint8Array) => supported(this.#file(fd).readReady)(into);
   watch = (fd: number, onReadable: () => void) => supported(this.#file(fd).watch)(onReadable);
   after = (ms: number, callback: () => void) => this.clock.after(ms, callback);
