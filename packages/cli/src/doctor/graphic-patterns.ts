@@ -1,4 +1,4 @@
-import { type Drawing, drawImage, type GraphicPanel, layoutSize } from '@nematic/core';
+import { type Drawing, drawImage, type GraphicPanel, layoutSize, parallelPortOf } from '@nematic/core';
 import { Bitmap, Box, Text } from '@nematic/react';
 import { createElement, type ReactNode } from 'react';
 import type { Pattern } from './pattern.ts';
@@ -22,10 +22,9 @@ function picture(panel: GraphicPanel, draw: (drawing: Drawing) => void, label?: 
 }
 
 function fill(panel: GraphicPanel): Pattern {
-  const unseen =
-    panel.port.style === 'i2c'
-      ? 'Check the power and the address.'
-      : 'Turn the contrast trimmer through its range. Many modules need a negative voltage on V0.';
+  const unseen = parallelPortOf(panel)
+    ? 'Turn the contrast trimmer through its range. Many modules need a negative voltage on V0.'
+    : 'Check the power, and the address on I2C or D/C, reset and the select on SPI.';
   return {
     name: 'fill',
     element: picture(panel, (drawing) => drawing.rect(0, 0, drawing.width, drawing.height, { fill: true })),
