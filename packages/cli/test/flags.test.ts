@@ -64,7 +64,9 @@ describe('--panel', () => {
 
   test('the catalogue has every controller', () => {
     const controllers = new Set(CATALOGUE.map((name) => parsePanel(name).controller));
-    expect([...controllers].sort()).toEqual(['hd44780', 'ks0108', 'sh1106', 'ssd1306', 'st7920', 't6963c']);
+    expect([...controllers].sort().join(' ')).toBe(
+      'hd44780 ks0108 pcd8544 sh1106 sh1107 ssd1306 ssd1309 ssd1315 st7565 st7567 st7920 t6963c uc1701',
+    );
   });
 });
 

@@ -125,7 +125,7 @@ describe('bad panels', () => {
     [undefined, /The panel must be .* but it is undefined/],
     [null, /The panel must be .* but it is null/],
     [{}, /controller must be .* but it is undefined/],
-    [{ controller: 'st7565' }, /one of 'hd44780', 't6963c', 'ks0108', 'st7920', 'ssd1306', 'sh1106'/],
+    [{ controller: 'st7735' }, /one of 'hd44780', 't6963c', 'ks0108', 'st7920', 'ssd1306', 'sh1106'/],
     [{ controller: 'toString' }, /controller must be .* but it is 'toString'/],
     [{ controller: 'hd44780', width: 16, rows: 2 }, /no 'width' in .* Use: columns, rows/],
     [{ controller: 'hd44780', columns: 16.5, rows: 2 }, /but it is 16.5/],
@@ -138,8 +138,10 @@ describe('bad panels', () => {
     [{ controller: 'ks0108', width: 192 }, /KS0108 must be 128x64, but it is 192x64/],
     [{ controller: 'ks0108', selectActive: true }, /selectActive must be one of 'high', 'low'/],
     [{ controller: 'st7920', height: 32 }, /ST7920 must be 128x64, but it is 128x32/],
-    [{ controller: 'ssd1306', width: '128' }, /128x64 or 128x32, but it is '128'x64/],
+    [{ controller: 'ssd1306', width: '128' }, /128x64 or 128x32 or .*, but it is '128'x64/],
     [{ controller: 'sh1106', width: 64, height: 128 }, /add rotation: 90/],
+    [{ controller: 'st7565', preset: 'dog' }, /preset must be one of 'dogm128'/],
+    [{ controller: 'pcd8544', volume: 127 }, /volume must be a whole number from 1 to 90/],
     [{ controller: 'sh1106', rotation: 45 }, /rotation must be one of 0, 90, 180, 270/],
   ])('%j gets an error that names the cause', (spec, cause) => {
     expect(resolveAnything(spec)).toThrow(cause);

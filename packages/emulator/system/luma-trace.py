@@ -10,7 +10,7 @@ time.sleep = lambda seconds: events.append({"sleepNs": round(seconds * 1e9) + 50
 
 from luma.core.interface.parallel import bitbang_6800
 from luma.core.interface.serial import i2c, pcf8574
-from luma.lcd.device import hd44780
+from luma.lcd import device as lcd
 from luma.oled import device as oled
 from PIL import Image, ImageDraw
 
@@ -21,6 +21,16 @@ class Bus:
 
     def write_byte(self, address, byte):
         events.append({"address": address, "bytes": [byte]})
+
+
+class Spi:
+    """What luma's SPI interface is given: runs of commands and of data."""
+
+    def command(self, *values):
+        events.append({"kind": "command", "bytes": list(values)})
+
+    def data(self, values):
+        events.append({"kind": "data", "bytes": list(values)})
 
 
 class Gpio:
@@ -44,7 +54,7 @@ def graphic_pictures(device, dice):
     draw.text((3, 3), "luma 0123", fill=1)
     yield shapes
     for _ in range(3):
-        yield Image.frombytes("1", device.size, dice.randbytes(device.width * device.height // 8))
+        yield Image.frombytes("1", device.size, dice.randbytes((device.width + 7) // 8 * device.height))
 
 
 def character_pictures(device, dice):
@@ -60,7 +70,10 @@ def character_pictures(device, dice):
 
 
 chip, bus, width, height = sys.argv[1], sys.argv[2], int(sys.argv[3]), int(sys.argv[4])
-if chip != "hd44780":
+if bus == "spi":
+    device = getattr(lcd, chip)(Spi(), gpio=Gpio())
+    pictures = graphic_pictures
+elif bus == "i2c":
     device = getattr(oled, chip)(i2c(bus=Bus()), width=width, height=height)
     pictures = graphic_pictures
 else:
@@ -69,7 +82,7 @@ else:
     else:
         lines = range(8 - int(bus), 8)
         wires = bitbang_6800(gpio=Gpio(), RS="rs", E="e", PINS=[f"d{line}" for line in lines])
-    device = hd44780(wires, width=width, height=height, gpio=Gpio())
+    device = lcd.hd44780(wires, width=width, height=height, gpio=Gpio())
     pictures = character_pictures
 
 frames = []

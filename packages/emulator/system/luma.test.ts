@@ -41,13 +41,30 @@ function expectPictures(module, play, frames) {
 }
 
 test.each([
-  ['ssd1306', 64],
-  ['ssd1306', 32],
-  ['sh1106', 64],
-  ['sh1106', 32],
-])("luma's %s of %i rows", (controller, height) => {
-  const module = emulatedModule({ controller, height });
-  expectPictures(module, overI2c(module), framesOf(controller, 'i2c', 128, height));
+  ['ssd1306', 128, 64],
+  ['ssd1306', 128, 32],
+  ['ssd1306', 96, 16],
+  ['ssd1306', 64, 48],
+  ['ssd1306', 64, 32],
+  ['ssd1309', 128, 64],
+  ['sh1106', 128, 64],
+  ['sh1106', 128, 32],
+])("luma's %s of %ix%i", (controller, width, height) => {
+  // Debian's luma centres the 96x16 glass. Later ones begin it at column 0, as u8g2 does.
+  const module = emulatedModule({ controller, width, height, columnOffset: width === 96 ? 16 : undefined });
+  expectPictures(module, overI2c(module), framesOf(controller, 'i2c', width, height));
+});
+
+test.each([
+  ['st7567', { controller: 'st7567', preset: 'luma' }],
+  ['uc1701x', { controller: 'uc1701', rotation: 180 }],
+  ['pcd8544', { controller: 'pcd8544' }],
+])("luma's %s", (chip, panel) => {
+  const module = emulatedModule(panel);
+  const play = ({ kind, bytes = [] }) => {
+    for (const byte of bytes) module.write(kind, byte);
+  };
+  expectPictures(module, play, framesOf(chip, 'spi', module.panel.width, module.panel.height));
 });
 
 test.each([

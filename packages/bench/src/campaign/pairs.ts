@@ -45,6 +45,15 @@ const PANELS = {
   'SSD1306, turned': { controller: 'ssd1306', rotation: 90 },
   SH1106: { controller: 'sh1106' },
   'SH1106 128x32': { controller: 'sh1106', height: 32 },
+  'SSD1306 72x40': { controller: 'ssd1306', width: 72, height: 40 },
+  SSD1309: { controller: 'ssd1309' },
+  SSD1315: { controller: 'ssd1315' },
+  'SH1107, turned': { controller: 'sh1107', rotation: 90 },
+  'SH1107 80x128': { controller: 'sh1107', width: 80 },
+  ST7565: { controller: 'st7565' },
+  ST7567: { controller: 'st7567' },
+  UC1701: { controller: 'uc1701' },
+  PCD8544: { controller: 'pcd8544' },
 } as const satisfies Record<string, PanelSpec>;
 
 type PanelName = keyof typeof PANELS;
@@ -87,6 +96,8 @@ export const PAIRS: readonly Pair[] = [
   pairs('emulator', '4-bit', onEmulator({ dataLines: 4 }), '16x2', 'split 16x1', 'ST7920, turned'),
   pairs('emulator', 'three wires', onEmulator({ dataLines: 1 }), 'ST7920'),
   pairs('emulator', 'I2C', onEmulator({}), 'SSD1306, turned', 'SH1106'),
+  pairs('emulator', 'I2C', onEmulator({}), 'SSD1309', 'SSD1315', 'SH1107, turned', 'ST7567'),
+  pairs('emulator', 'SPI', onEmulator({}), 'ST7565', 'UC1701', 'PCD8544'),
   pairs(
     'emulator',
     '8-bit, reads',
@@ -133,6 +144,11 @@ export const PAIRS: readonly Pair[] = [
     'SSD1306 128x32',
     'SH1106',
     'SH1106 128x32',
+    'SSD1306 72x40',
+    'SSD1309',
+    'SSD1315',
+    'SH1107 80x128',
+    'ST7567',
   ),
 
   serial('bridge', 'nematic', 'WH1202A', '40x4', 'T6963C 128x64', 'KS0108', 'KS0108, select low', 'ST7920'),

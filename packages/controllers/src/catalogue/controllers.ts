@@ -1,8 +1,11 @@
 import { hd44780 } from '../hd44780/index.ts';
 import { ks0108 } from '../ks0108/index.ts';
 import { none } from '../none/index.ts';
+import { pcd8544 } from '../pcd8544/index.ts';
 import { sh1106 } from '../sh1106/index.ts';
-import { ssd1306 } from '../ssd1306/index.ts';
+import { sh1107 } from '../sh1107/index.ts';
+import { ssd1306, ssd1309, ssd1315 } from '../ssd1306/index.ts';
+import { st7565, st7567, uc1701 } from '../st7565/index.ts';
 import { st7920 } from '../st7920/index.ts';
 import { t6963c } from '../t6963c/index.ts';
 
@@ -14,6 +17,13 @@ export const CONTROLLERS = [
   st7920,
   ssd1306,
   sh1106,
+  ssd1309,
+  ssd1315,
+  sh1107,
+  st7565,
+  st7567,
+  uc1701,
+  pcd8544,
   // For devices that take frames.
   none,
 ] as const;

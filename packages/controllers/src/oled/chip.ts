@@ -1,4 +1,5 @@
 import type { PagedCommands } from '../paged/index.ts';
+import { NIBBLE_SEEK } from '../paged/seek.ts';
 import * as op from './instructions.ts';
 
 /** What sets one OLED module apart. */
@@ -13,13 +14,15 @@ export interface OledModel {
   readonly rowOffset: number;
   readonly rowWiring: number;
   readonly contrast: number;
+  /** The arguments of the clock, precharge and deselect commands. By default, those of u8g2's 128x64 SSD1306. */
+  readonly drive?: readonly [clock: number, precharge: number, deselect: number];
 }
 
 export function oledCommands(model: OledModel): PagedCommands {
-  // The clock, precharge and deselect values are those of u8g2's 128x64 modules.
+  const [clock, precharge, deselect] = model.drive ?? [0x80, 0xf1, 0x40];
   const setup = [
     ...model.ownSetup,
-    ...[op.SET_CLOCK, 0x80, op.SET_PRECHARGE, 0xf1, op.SET_DESELECT_LEVEL, 0x40],
+    ...[op.SET_CLOCK, clock, op.SET_PRECHARGE, precharge, op.SET_DESELECT_LEVEL, deselect],
     ...[
       op.SET_LAST_ROW,
       model.height - 1,
@@ -33,11 +36,7 @@ export function oledCommands(model: OledModel): PagedCommands {
   return {
     filler: Array(model.mostArguments).fill(model.filler),
     setup,
-    seek: {
-      page: (page) => [op.SET_PAGE | page],
-      // Both halves always go together, since the datasheets do not say what one alone does to the pointer.
-      column: (column) => [op.SET_COLUMN_LOW | (column & 0x0f), op.SET_COLUMN_HIGH | (column >> 4)],
-    },
+    seek: NIBBLE_SEEK,
     on: [op.DISPLAY_ON],
     off: [op.DISPLAY_OFF],
     contrast: (level) => [op.SET_CONTRAST, level === undefined ? model.contrast : Math.round(level * 255)],

@@ -1,9 +1,6 @@
 // The commands that the Solomon SSD1306 and Sino Wealth SH1106 datasheets have in common.
 
-export const SET_COLUMN_LOW = 0x00;
-export const SET_COLUMN_HIGH = 0x10;
 export const SET_START_LINE = 0x40;
-export const SET_PAGE = 0xb0;
 export const MIRROR_COLUMNS = 0xa1;
 export const SHOW_RAM = 0xa4;
 export const NOT_INVERTED = 0xa6;

@@ -16,7 +16,7 @@ function oledLook({ width, height }: Size, pitch: number): Look {
     cellPitch: undefined,
     viewArea: size(across + 2, down + 2),
     // A short module has its pins at one end, and a tall one along the top.
-    board: height === 32 ? size(across + 16, down + 6.5) : size(across + 6, down + 17),
+    board: width >= 4 * height ? size(across + 16, down + 6.5) : size(across + 6, down + 17),
     riseMs: 0,
     fallMs: 0,
   };

@@ -1,4 +1,4 @@
-import { oledCommands } from '../oled/chip.ts';
+import { type OledModel, oledCommands } from '../oled/chip.ts';
 import { ALTERNATE_ROWS, SEQUENTIAL_ROWS, SHOW_RAM } from '../oled/instructions.ts';
 import { oledGlass, oledPorts } from '../oled/modules.ts';
 import { pagedController } from '../paged/index.ts';
@@ -14,31 +14,76 @@ const PAGE_ADDRESSING = [
   ...op.PAGE_MODE,
 ];
 
+const COMMON_SETUP = [op.STOP_SCROLLING, ...op.WHOLE_SCROLL_AREA];
+const PUMPED_SETUP = [...COMMON_SETUP, ...op.NO_FADING, ...op.NO_ZOOM, ...op.CHARGE_PUMP_ON];
+
+/** The SPI clock is u8g2's. */
+const FAMILY = { ports: oledPorts(8_000_000), memory: { width: COLUMNS, height: PAGES * 8 } };
+
+function solomonCommands(own: Pick<OledModel, 'height' | 'ownSetup' | 'contrast'> & Partial<OledModel>) {
+  return oledCommands({
+    mostArguments: op.MOST_ARGUMENTS,
+    // As the charge pump's argument, a NOP would stop it.
+    filler: SHOW_RAM,
+    rowOffset: 0,
+    rowWiring: ALTERNATE_ROWS,
+    ...own,
+    ownSetup: [...own.ownSetup, ...PAGE_ADDRESSING],
+  });
+}
+
 export const ssd1306 = pagedController({
+  ...FAMILY,
   name: 'ssd1306',
-  // The clock is u8g2's.
-  ports: oledPorts(8_000_000),
-  memory: { width: COLUMNS, height: PAGES * 8 },
-  // The pitch is that of the common 0.96 inch module.
-  glasses: [oledGlass(128, 64, 0.17), oledGlass(128, 32, 0.17)],
-  commands: ({ height }) =>
-    oledCommands({
+  // Each pitch is that of the common module. The offsets are u8g2's, and but for 72x40 luma's too.
+  glasses: [
+    oledGlass(128, 64, 0.17),
+    oledGlass(128, 32, 0.17),
+    oledGlass(96, 16, 0.18),
+    oledGlass(72, 40, 0.13, 28),
+    oledGlass(64, 48, 0.21, 32),
+    oledGlass(64, 32, 0.17, 32),
+  ],
+  commands({ width, height }) {
+    // u8g2 and Adafruit's library agree on the wiring of the long, low modules, and on the 128x32's contrast.
+    const isStrip = width >= 4 * height;
+    return solomonCommands({
       height,
-      mostArguments: op.MOST_ARGUMENTS,
-      // As the charge pump's argument, a NOP would stop it.
-      filler: SHOW_RAM,
-      ownSetup: [
-        op.STOP_SCROLLING,
-        ...op.WHOLE_SCROLL_AREA,
-        ...op.NO_FADING,
-        ...op.NO_ZOOM,
-        ...op.CHARGE_PUMP_ON,
-        ...PAGE_ADDRESSING,
-      ],
-      rowOffset: 0,
-      // u8g2 and Adafruit's library agree on the wiring and the contrast for each height.
-      rowWiring: height === 32 ? SEQUENTIAL_ROWS : ALTERNATE_ROWS,
-      contrast: height === 32 ? 0x8f : 0xcf,
+      // The 72x40 module has no resistor for the current, and is very dim without this (u8g2 issue 1047).
+      ownSetup: width === 72 ? [...PUMPED_SETUP, ...op.OWN_HIGH_CURRENT] : PUMPED_SETUP,
+      rowWiring: isStrip ? SEQUENTIAL_ROWS : ALTERNATE_ROWS,
+      contrast: isStrip ? 0x8f : 0xcf,
+    });
+  },
+  model: 'ssd1306',
+});
+
+/** It has no charge pump, so u8g2 and Linux's ssd130x send none. The values are u8g2's. */
+export const ssd1309 = pagedController({
+  ...FAMILY,
+  name: 'ssd1309',
+  glasses: [oledGlass(128, 64, 0.43)],
+  commands: ({ height }) =>
+    solomonCommands({
+      height,
+      ownSetup: [...op.UNLOCK, ...COMMON_SETUP],
+      drive: [0xa0, 0xd3, 0x20],
+      contrast: 0x6f,
+    }),
+  model: 'ssd1309',
+});
+
+/** luma sends it the SSD1306's set-up. So does u8g2, with these values and the chip's own current. */
+export const ssd1315 = pagedController({
+  ...FAMILY,
+  name: 'ssd1315',
+  glasses: [oledGlass(128, 64, 0.17)],
+  commands: ({ height }) =>
+    solomonCommands({
+      height,
+      ownSetup: [...PUMPED_SETUP, ...op.OWN_CURRENT],
+      drive: [0x90, 0x22, 0x30],
+      contrast: 0x7f,
     }),
   model: 'ssd1306',
 });

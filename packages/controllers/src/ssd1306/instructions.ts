@@ -15,3 +15,10 @@ export const CHARGE_PUMP_ON = [0x8d, 0x14];
 
 /** A horizontal scroll takes six, and the one-column scroll of later revisions up to seven. */
 export const MOST_ARGUMENTS = 7;
+
+/** SSD1306B and SSD1315 datasheets: the chip's own reference current, in place of a resistor's. */
+export const OWN_CURRENT = [0xad, 0x10];
+export const OWN_HIGH_CURRENT = [0xad, 0x30];
+
+/** SSD1309 datasheet: a locked chip takes no other command. */
+export const UNLOCK = [0xfd, 0x12];

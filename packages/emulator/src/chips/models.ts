@@ -1,7 +1,9 @@
 import type { ChipModel } from './chip.ts';
 import { hd44780 } from './hd44780/model.ts';
 import { ks0108 } from './ks0108/model.ts';
-import { sh1106, ssd1306 } from './oled/models.ts';
+import { sh1106, sh1107, ssd1306, ssd1309 } from './oled/models.ts';
+import { pcd8544 } from './pcd8544/model.ts';
+import { st7565 } from './st7565/model.ts';
 import { st7920 } from './st7920/model.ts';
 import { t6963c } from './t6963c/model.ts';
 
@@ -13,4 +15,8 @@ export const MODELS: Readonly<Record<string, ChipModel>> = {
   st7920,
   ssd1306,
   sh1106,
+  ssd1309,
+  sh1107,
+  st7565,
+  pcd8544,
 };

@@ -1,8 +1,4 @@
-import { hex } from '../../hex.ts';
-import type { InstructionDecoder } from '../chip.ts';
-
-/** A run of command codes that share a meaning. A `#` in the name stands for the code's place in the run. */
-type Row = readonly [first: number, last: number, name: string, argumentCount?: number];
+import { type Row, tableOf } from '../command-table.ts';
 
 const SHARED: readonly Row[] = [
   [0x00, 0x0f, 'Set column, low nibble #'],
@@ -28,51 +24,60 @@ const SHARED: readonly Row[] = [
   [0xe3, 0xe3, 'No operation'],
 ];
 
-export type CommandTable = readonly ({ readonly name: string; readonly argumentCount: number } | undefined)[];
-
-function tableOf(own: readonly Row[]): CommandTable {
-  return Array.from({ length: 256 }, (_, byte) => {
-    const row = [...SHARED, ...own].find(([first, last]) => byte >= first && byte <= last);
-    return row && { name: row[2].replace('#', String(byte - row[0])), argumentCount: row[3] ?? 0 };
-  });
-}
+const SOLOMON: readonly Row[] = [
+  ...SHARED,
+  [0x20, 0x20, 'Set addressing mode', 1],
+  [0x21, 0x21, 'Set column window', 2],
+  [0x22, 0x22, 'Set page window', 2],
+  [0x26, 0x27, 'Set up horizontal scroll', 6],
+  [0x29, 0x2a, 'Set up diagonal scroll', 5],
+  [0x2e, 0x2e, 'Stop scrolling'],
+  [0x2f, 0x2f, 'Start scrolling'],
+  [0xa3, 0xa3, 'Set vertical scroll area', 2],
+];
 
 export const ssd1306Commands = () =>
   tableOf([
-    [0x20, 0x20, 'Set addressing mode', 1],
-    [0x21, 0x21, 'Set column window', 2],
-    [0x22, 0x22, 'Set page window', 2],
+    ...SOLOMON,
     [0x23, 0x23, 'Set fade and blink', 1],
-    [0x26, 0x27, 'Set up horizontal scroll', 6],
-    [0x29, 0x2a, 'Set up diagonal scroll', 5],
-    [0x2e, 0x2e, 'Stop scrolling'],
-    [0x2f, 0x2f, 'Start scrolling'],
     [0x8d, 0x8d, 'Set charge pump', 1],
-    [0xa3, 0xa3, 'Set vertical scroll area', 2],
+    [0xad, 0xad, 'Set reference current', 1],
     [0xd6, 0xd6, 'Set zoom', 1],
   ]);
 
+export const ssd1309Commands = () =>
+  tableOf([
+    ...SOLOMON,
+    // luma sends it.
+    [0x8d, 0x8d, 'Ignored: SSD1306 charge pump'],
+    [0xfd, 0xfd, 'Set command lock', 1],
+  ]);
+
+const SINO_WEALTH: readonly Row[] = [
+  ...SHARED,
+  [0xad, 0xad, 'Set DC-DC converter', 1],
+  [0xe0, 0xe0, 'Begin read-modify-write'],
+  [0xee, 0xee, 'End read-modify-write'],
+];
+
 export const sh1106Commands = () =>
   tableOf([
+    ...SINO_WEALTH,
     // u8g2, luma and Klipper send these. The chip ignores them, and takes what follows for a command.
     [0x20, 0x20, 'Ignored: SSD1306 addressing mode'],
     [0x2e, 0x2e, 'Ignored: SSD1306 stop scrolling'],
     [0x8d, 0x8d, 'Ignored: SSD1306 charge pump'],
     [0x30, 0x33, 'Set pump voltage #'],
-    [0xad, 0xad, 'Set DC-DC converter', 1],
-    [0xe0, 0xe0, 'Begin read-modify-write'],
-    [0xee, 0xee, 'End read-modify-write'],
   ]);
 
-export function oledDecoder(commands: CommandTable): InstructionDecoder {
-  let argumentsLeft = 0;
-  return ({ kind, byte }) => {
-    if (kind === 'data') return `Write ${hex(byte)}`;
-    if (argumentsLeft > 0) {
-      argumentsLeft--;
-      return `Argument ${hex(byte)}`;
-    }
-    argumentsLeft = commands[byte]?.argumentCount ?? 0;
-    return commands[byte]?.name ?? `Undefined command ${hex(byte)}`;
-  };
-}
+export const sh1107Commands = () =>
+  tableOf([
+    [0x10, 0x17, 'Set column, high nibble #'],
+    [0x20, 0x20, 'Page addressing'],
+    [0x21, 0x21, 'Vertical addressing'],
+    [0xb0, 0xbf, 'Set page #'],
+    // u8g2 and luma send it.
+    [0xda, 0xda, 'Ignored: SH1106 COM pins'],
+    [0xdc, 0xdc, 'Set start line', 1],
+    ...SINO_WEALTH.filter(([first]) => first !== 0x10 && first !== 0x40),
+  ]);

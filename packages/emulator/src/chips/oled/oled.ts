@@ -1,11 +1,11 @@
 import { blankImage, type GraphicPanel } from '@nematic/core';
 import type { Report } from '../../breach.ts';
-import { hex } from '../../hex.ts';
 import type { Junk } from '../../junk.ts';
 import type { Chip, View } from '../chip.ts';
-import type { CommandTable } from './commands.ts';
+import { CommandReader, type CommandTable } from '../command-table.ts';
 
 const ROWS = 64;
+const SET_LOCK = 0xfd;
 const ALTERNATE_PINS = 0x10;
 const SWAPPED_HALVES = 0x20;
 
@@ -28,10 +28,9 @@ export abstract class Oled implements Chip {
   protected hasSupply = false;
   protected isZoomed = false;
   protected comPins = ALTERNATE_PINS;
-  readonly #commands: CommandTable;
+  protected isLocked = false;
+  readonly #reader: CommandReader;
   readonly #columns: number;
-  /** A command and those of its arguments that have come. */
-  #pending: number[] = [];
   #isOn = false;
   #isInverse = false;
   #lightsAll = false;
@@ -44,7 +43,7 @@ export abstract class Oled implements Chip {
   constructor(columns: number, commands: CommandTable, report: Report) {
     this.memories = { ram: new Uint8Array(columns * 8) };
     this.#columns = columns;
-    this.#commands = commands;
+    this.#reader = new CommandReader(commands, report);
     this.report = report;
   }
 
@@ -62,7 +61,8 @@ export abstract class Oled implements Chip {
   }
 
   reset(): void {
-    this.#pending = [];
+    this.#reader.forget();
+    this.isLocked = false;
     for (const byte of [0xae, 0xa6, 0xa4, 0xa0, 0xc0, 0x40, 0x81, 0x7f, 0xd3, 0, 0xa8, 0x3f, 0xda, 0x12]) {
       this.command(byte);
     }
@@ -71,12 +71,9 @@ export abstract class Oled implements Chip {
   }
 
   command(byte: number): number {
-    const command = this.#commands[this.#pending[0] ?? byte];
-    if (command === undefined) this.report('undefined-command', `The chip has no command ${hex(byte)}.`);
-    else if (this.#pending.push(byte) > command.argumentCount) {
-      const [code, ...values] = this.#pending.splice(0);
-      this.#execute(code, values);
-    }
+    const whole = this.#reader.take(byte);
+    if (whole?.[0] === SET_LOCK) this.isLocked = (whole[1] & 0x04) !== 0;
+    else if (whole && !this.isLocked) this.#execute(whole[0], whole.slice(1));
     return 0;
   }
 
@@ -127,9 +124,4 @@ export abstract class Oled implements Chip {
     else if (code === 0xda) this.comPins = values[0];
     else this.executeOwn(code, values);
   }
-}
-
-/** The column after a command that sets one of its nibbles. */
-export function withNibble(column: number, code: number): number {
-  return code & 0x10 ? (column & 0x0f) | ((code & 0x0f) << 4) : (column & 0xf0) | code;
 }

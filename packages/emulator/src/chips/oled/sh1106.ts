@@ -1,6 +1,7 @@
 import type { Report } from '../../breach.ts';
+import { withNibble } from '../command-table.ts';
 import { sh1106Commands } from './commands.ts';
-import { Oled, withNibble } from './oled.ts';
+import { Oled } from './oled.ts';
 
 const COLUMNS = 132;
 

@@ -1,7 +1,8 @@
 import type { Report } from '../../breach.ts';
 import { hex } from '../../hex.ts';
-import { ssd1306Commands } from './commands.ts';
-import { Oled, withNibble } from './oled.ts';
+import { withNibble } from '../command-table.ts';
+import { ssd1306Commands, ssd1309Commands } from './commands.ts';
+import { Oled } from './oled.ts';
 
 const COLUMNS = 128;
 const MODES = ['horizontal', 'vertical', 'page'] as const;
@@ -17,8 +18,8 @@ export class Ssd1306 extends Oled {
   #scroll = { isLeftwards: false, top: 0, bottom: 7 };
   #isScrolling = false;
 
-  constructor(report: Report, isPedantic: boolean) {
-    super(COLUMNS, ssd1306Commands(), report);
+  constructor(report: Report, isPedantic: boolean, commands = ssd1306Commands()) {
+    super(COLUMNS, commands, report);
     this.#isPedantic = isPedantic;
   }
 
@@ -33,6 +34,7 @@ export class Ssd1306 extends Oled {
   }
 
   data(byte: number): number {
+    if (this.isLocked) return 0;
     if (this.#isScrolling) this.report('mode', 'RAM was written while the chip scrolls. Send 0x2E first.');
     // The remap acts as a byte is stored, and leaves the bytes already there as they are.
     this.memories.ram[this.page * COLUMNS + (this.isRemapped ? this.column : COLUMNS - 1 - this.column)] =
@@ -70,7 +72,7 @@ export class Ssd1306 extends Oled {
       };
     } else if (code === 0x2e) this.#isScrolling = false;
     else if (code === 0x2f) this.#startScrolling();
-    else if (code === 0x8d) this.hasSupply = (values[0] & 0x04) !== 0;
+    else if (code === 0x8d && values.length > 0) this.hasSupply = (values[0] & 0x04) !== 0;
     else if (code === 0xd6) this.isZoomed = (values[0] & 1) !== 0;
   }
 
@@ -124,5 +126,17 @@ export class Ssd1306 extends Oled {
 
   #reportMode(code: number): void {
     this.report('mode', `Command ${hex(code)} does not belong to ${this.#mode} addressing mode.`);
+  }
+}
+
+/** An SSD1306 with a command lock, and whose glass has a supply of its own. */
+export class Ssd1309 extends Ssd1306 {
+  constructor(report: Report, isPedantic: boolean) {
+    super(report, isPedantic, ssd1309Commands());
+  }
+
+  override reset(): void {
+    super.reset();
+    this.hasSupply = true;
   }
 }
