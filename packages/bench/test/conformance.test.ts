@@ -1,3 +1,4 @@
+import { controllerName, parallelPortOf } from '@nematic/core';
 import { NIBBLE_STATES } from '@nematic/emulator';
 import { emulator } from 'nematic/emulator';
 import { gpio } from 'nematic/gpio';
@@ -57,7 +58,7 @@ test.each([
   ['i2c', () => i2c()],
   ['bridge', () => serial({ path: '/dev/ttyTEST', protocol: 'nematic' })],
 ])('the pairs on %s have every controller that it takes', (backend, create) => {
-  const controllersOf = (pairs) => [...new Set(pairs.map(({ panel }) => panel.controller))].sort();
+  const controllersOf = (pairs) => [...new Set(pairs.map(({ panel }) => controllerName(panel)))].sort();
   const isTaken = ({ panel }) => {
     try {
       return Boolean(create(panel).describe(panel));
@@ -119,7 +120,12 @@ describe.each(sliceOf(PAIRS, 5).map((pair) => [pair.name, pair, PAIRS.indexOf(pa
     });
 
     // A serial backpack keeps its chip's nibbles in step by itself.
-    if (pair.panel.kind !== 'character' || ['text device', 'pass-through'].includes(pair.backend)) return;
+    if (
+      pair.panel.kind !== 'character' ||
+      !parallelPortOf(pair.panel) ||
+      ['text device', 'pass-through'].includes(pair.backend)
+    )
+      return;
 
     test('starts from all 18 states of the bus', async () => {
       const rig = pair.build({ warm: true });

@@ -42,6 +42,22 @@ describe('Winstar part numbers', () => {
     expect(resolvePanel(name)).toEqual(resolvePanel('WH1202A-YGH-CT'));
   });
 
+  test.each([
+    ['WEH001602AGPP5N00001', 16, 2, 'OLED, green'],
+    ['WEH000802AWPP5N00100', 8, 2, 'OLED, white'],
+    ['WEH002004A', 20, 4, 'OLED, yellow'],
+  ])('%s is a WS0010 of %ix%i', (name, columns, rows, glass) => {
+    expect(resolvePanel(name)).toMatchObject({
+      name,
+      chip: 'ws0010',
+      columns,
+      rows,
+      rom: 'A00',
+      look: { glass },
+    });
+    expect(resolvePanel({ part: name, rom: 'cyrillic' })).toMatchObject({ rom: 'cyrillic' });
+  });
+
   test('dots are lighter than negative glass and darker than positive glass', () => {
     const contrast = (name: string) => {
       const { dotOn, background } = resolvePanel(name).look.lit;
@@ -140,6 +156,8 @@ describe('bad panels', () => {
     [{ controller: 'st7920', height: 32 }, /ST7920 must be 128x64, but it is 128x32/],
     [{ controller: 'ssd1306', width: '128' }, /128x64 or 128x32 or .*, but it is '128'x64/],
     [{ controller: 'sh1106', width: 64, height: 128 }, /add rotation: 90/],
+    [{ controller: 'ws0010', columns: 40, rows: 4 }, /The WS0010 holds 80 characters/],
+    [{ controller: 'aip31068', columns: 16, rows: 2, backlight: 'rgb' }, /backlight must be one of 'grove'/],
     [{ controller: 'st7565', preset: 'dog' }, /preset must be one of 'dogm128'/],
     [{ controller: 'pcd8544', volume: 127 }, /volume must be a whole number from 1 to 90/],
     [{ controller: 'sh1106', rotation: 45 }, /rotation must be one of 0, 90, 180, 270/],

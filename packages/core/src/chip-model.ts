@@ -72,6 +72,8 @@ export interface Chip {
   readonly memories: Readonly<Partial<Record<MemoryName, Uint8Array>>>;
   /** True while the chip takes a byte as two nibbles. */
   readonly isFourBit?: boolean;
+  /** On a 4-bit bus, this many zero nibbles in a row leave the chip before the second half of a command. */
+  readonly syncNibbles?: number;
   /** How long the last write stalls the chip unless its status is read. */
   readonly stallUs?: number;
   /** Takes the state that the datasheet gives for power-on, with junk wherever it gives none. */

@@ -39,6 +39,20 @@ export interface I2cPort {
   readonly chips: 1;
   /** The addresses that such modules are sold with. */
   readonly addresses: readonly number[];
+  /** As on a parallel port, for a chip that is busy after each byte. */
+  readonly slowestFactor?: number;
+  /** The chips that may drive an RGB backlight, beside the controller on the bus. The first to answer is used. */
+  readonly backlights?: readonly {
+    readonly address: number;
+    /** A register and its value, sent once and followed by a pause. */
+    readonly reset?: readonly number[];
+    /** Registers with their values. A repair sends them again. */
+    readonly setup: readonly (readonly number[])[];
+    /** The register of each colour's brightness. */
+    readonly red: number;
+    readonly green: number;
+    readonly blue: number;
+  }[];
 }
 
 /** The port of a module on SPI. Bytes go with their highest bit first. */

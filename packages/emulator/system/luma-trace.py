@@ -82,8 +82,12 @@ else:
     else:
         lines = range(8 - int(bus), 8)
         wires = bitbang_6800(gpio=Gpio(), RS="rs", E="e", PINS=[f"d{line}" for line in lines])
-    device = lcd.hd44780(wires, width=width, height=height, gpio=Gpio())
-    pictures = character_pictures
+    if chip == "winstar_weh":
+        device = oled.winstar_weh(wires, width=width, height=height)
+        pictures = graphic_pictures
+    else:
+        device = lcd.hd44780(wires, width=width, height=height, gpio=Gpio())
+        pictures = character_pictures
 
 frames = []
 for picture in pictures(device, random.Random(1)):

@@ -76,3 +76,9 @@ test.each([
   const play = bus === 'pcf8574' ? overI2c(module) : overGpio(module, bus);
   expectPictures(module, play, framesOf('hd44780', bus, columns, rows));
 });
+
+// luma draws these in graphic mode. On four lines it realigns the nibbles before each picture.
+test.each([4, 8])("luma's WS0010 on %i data lines", (dataLines) => {
+  const module = emulatedModule({ controller: 'ws0010', columns: 16, rows: 2 });
+  expectPictures(module, overGpio(module, dataLines), framesOf('winstar_weh', dataLines, 16, 2));
+});

@@ -54,6 +54,11 @@ const PANELS = {
   ST7567: { controller: 'st7567' },
   UC1701: { controller: 'uc1701' },
   PCD8544: { controller: 'pcd8544' },
+  'AiP31068, Grove': { controller: 'aip31068', columns: 16, rows: 2 },
+  'AiP31068 20x4, Grove v5': { controller: 'aip31068', columns: 20, rows: 4, backlight: 'grove-v5' },
+  ST7032: { controller: 'st7032', columns: 16, rows: 2 },
+  'WS0010 16x2': { controller: 'ws0010', columns: 16, rows: 2, rom: 'cyrillic' },
+  'WS0010 20x4': 'WEH002004ALPP5N00000',
 } as const satisfies Record<string, PanelSpec>;
 
 type PanelName = keyof typeof PANELS;
@@ -97,6 +102,8 @@ export const PAIRS: readonly Pair[] = [
   pairs('emulator', 'three wires', onEmulator({ dataLines: 1 }), 'ST7920'),
   pairs('emulator', 'I2C', onEmulator({}), 'SSD1306, turned', 'SH1106'),
   pairs('emulator', 'I2C', onEmulator({}), 'SSD1309', 'SSD1315', 'SH1107, turned', 'ST7567'),
+  pairs('emulator', 'I2C', onEmulator({}), 'AiP31068, Grove', 'ST7032'),
+  pairs('emulator', '8-bit', onEmulator({}), 'WS0010 16x2'),
   pairs('emulator', 'SPI', onEmulator({}), 'ST7565', 'UC1701', 'PCD8544'),
   pairs(
     'emulator',
@@ -119,9 +126,12 @@ export const PAIRS: readonly Pair[] = [
   pairs('gpio', '8-bit', onGpio(8), '20x4', 'T6963C 128x64, font 6', 'KS0108, select low', 'ST7920'),
   pairs('gpio', '4-bit, polled', onGpio(4, true), '16x2', '40x4', 'ST7920'),
   pairs('gpio', '8-bit, polled', onGpio(8, true), '8x1', 'T6963C 128x64', 'KS0108'),
+  pairs('gpio', '4-bit', onGpio(4), 'WS0010 20x4'),
+  pairs('gpio', '8-bit, polled', onGpio(8, true), 'WS0010 20x4'),
   pairs('gpio', 'three wires', onGpio(1), 'ST7920'),
 
-  pairs('i2c', 'PCF8574', onI2c(), '20x4', 'split 16x1', 'ST7920'),
+  pairs('i2c', 'PCF8574', onI2c(), '20x4', 'split 16x1', 'ST7920', 'WS0010 16x2'),
+  pairs('i2c', '100 kHz', onI2c(), 'AiP31068, Grove', 'ST7032'),
   pairs(
     'i2c',
     'PCF8574, mjkdz, 400 kHz',
@@ -149,9 +159,12 @@ export const PAIRS: readonly Pair[] = [
     'SSD1315',
     'SH1107 80x128',
     'ST7567',
+    'AiP31068 20x4, Grove v5',
+    'ST7032',
   ),
 
   serial('bridge', 'nematic', 'WH1202A', '40x4', 'T6963C 128x64', 'KS0108', 'KS0108, select low', 'ST7920'),
+  serial('bridge', 'nematic', 'WS0010 16x2'),
   serial('text device', 'matrix-orbital', '20x4', '40x4'),
   serial('text device', 'serlcd', '16x2', '20x4'),
   serial('text device', 'crystalfontz', '16x2', '20x2', '20x4'),

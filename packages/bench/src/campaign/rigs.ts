@@ -1,4 +1,5 @@
 import { resolvePanel } from '@nematic/controllers';
+import { findPort, type I2cPort } from '@nematic/core';
 import type { I2cBusOptions, ModuleOptions } from '@nematic/emulator';
 import { type EmulatedI2cBus, type EmulatedModule, emulatedModule } from '@nematic/emulator';
 import type { I2cOptions } from '@nematic/linux';
@@ -129,17 +130,30 @@ export const onGpio =
 export const onI2c =
   (i2c: I2cOptions = {}, hardware: I2cBusOptions = {}) =>
   (panel: PanelSpec, chip: ModuleOptions): Rig => {
-    const { backend, module, kernel, bus } = wiredI2c(panel, { i2c, hardware, module: chip });
+    const { backend: real, module, kernel, bus } = wiredI2c(panel, { i2c, hardware, module: chip });
     const wire = new Wire();
     const write: EmulatedI2cBus['write'] = (address, bytes) =>
       wire.carry(Array.from(bytes), (passed) => bus.write(address, passed));
     kernel.addBus(1, { write, read: bus.read });
-    const hasExpander = module.panel.port.style !== 'i2c';
+    const port = findPort<I2cPort>(module.panel, 'i2c');
+    const hasExpander = port === undefined;
+    // The story's clock cuts every wait short, so the bus is told of them.
+    const backend: Backend = {
+      ...real,
+      open({ clock, ...context }) {
+        const after: typeof clock.after = (ms, callback) =>
+          clock.after(ms, () => {
+            bus.idle(ms * 1e6);
+            callback();
+          });
+        return real.open({ ...context, clock: { ...clock, after } });
+      },
+    };
     return {
       ...{ backend, module, wire },
       strobes: hasExpander ? 2 : 1,
       eventsAWrite: hasExpander ? 5 : 1,
-      powerCycleDevice: hasExpander ? bus.powerCycle : undefined,
+      powerCycleDevice: hasExpander || port.backlights?.length ? bus.powerCycle : undefined,
       pass: (ms) => bus.idle(ms * 1e6),
       openHandles: () => kernel.openFiles,
     };

@@ -1,3 +1,4 @@
+import { aip31068 } from '../aip31068/index.ts';
 import { hd44780 } from '../hd44780/index.ts';
 import { ks0108 } from '../ks0108/index.ts';
 import { none } from '../none/index.ts';
@@ -5,9 +6,11 @@ import { pcd8544 } from '../pcd8544/index.ts';
 import { sh1106 } from '../sh1106/index.ts';
 import { sh1107 } from '../sh1107/index.ts';
 import { ssd1306, ssd1309, ssd1315 } from '../ssd1306/index.ts';
+import { st7032 } from '../st7032/index.ts';
 import { st7565, st7567, uc1701 } from '../st7565/index.ts';
 import { st7920 } from '../st7920/index.ts';
 import { t6963c } from '../t6963c/index.ts';
+import { ws0010 } from '../ws0010/index.ts';
 
 /** The controllers that a description may give by name. The command, its page and the emulator all read this list. */
 export const CONTROLLERS = [
@@ -24,6 +27,9 @@ export const CONTROLLERS = [
   st7567,
   uc1701,
   pcd8544,
+  aip31068,
+  st7032,
+  ws0010,
   // For devices that take frames.
   none,
 ] as const;

@@ -65,6 +65,25 @@ export function finish(backlightLetter: string, glassLetter: string): Finish {
   };
 }
 
+/** The colours of Winstar's OLEDs, by the letter in the part number. */
+export const GLOWS: Readonly<Record<string, Light>> = {
+  A: { name: 'amber', color: [255, 176, 32] },
+  B: { name: 'blue', color: [72, 140, 255] },
+  G: { name: 'green', color: [72, 240, 104] },
+  L: { name: 'yellow', color: [255, 222, 48] },
+  R: { name: 'red', color: [255, 64, 48] },
+  S: { name: 'sky blue', color: [112, 212, 255] },
+  W: { name: 'white', color: [226, 242, 255] },
+  Y: { name: 'yellow-green', color: [196, 236, 56] },
+};
+
+/** An OLED's dots give their own light, at once, so the backlight setting changes nothing. */
+export function glow(letter: string): Finish & Pick<Look, 'riseMs' | 'fallMs'> {
+  const { name, color } = GLOWS[letter];
+  const lit: Palette = { background: [4, 4, 6], dotOff: [10, 11, 14], dotOn: color };
+  return { glass: `OLED, ${name}`, backlight: undefined, lit, unlit: lit, riseMs: 0, fallMs: 0 };
+}
+
 export const size = (width: number, height: number): Size => ({ width, height });
 
 function surround(width: number, height: number): Pick<Look, 'viewArea' | 'board'> {

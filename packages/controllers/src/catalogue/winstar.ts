@@ -1,5 +1,5 @@
 import type { Look, RomName } from '@nematic/core';
-import { BACKLIGHTS, finish, GLASSES, size } from './looks.ts';
+import { BACKLIGHTS, finish, GLASSES, GLOWS, glow, size } from './looks.ts';
 
 /** The modules whose datasheets we follow. */
 export const WINSTAR_MODULES = [
@@ -8,6 +8,7 @@ export const WINSTAR_MODULES = [
   'WH1202A-YGH-CT',
   'WH4004A-YGK-CP',
   'WG240128B-TFH-VZ',
+  'WEH002004ALPP5N00000',
 ] as const;
 
 /** From section 3 of each datasheet. */
@@ -27,6 +28,14 @@ const MEASURES: Readonly<Record<string, Partial<Look>>> = {
     viewArea: size(147, 29.5),
     board: size(190, 54),
   },
+  WEH002004A: {
+    dot: size(0.54, 0.55),
+    dotPitch: size(0.6, 0.59),
+    cellPitch: size(3.54, 5.4),
+    // The datasheet's 70 mm is narrower than its own dots, so this is 2 mm round them.
+    viewArea: size(74.2, 25.2),
+    board: size(98, 60),
+  },
   WG240128B: { viewArea: size(114, 64), board: size(144, 104) },
 };
 
@@ -39,6 +48,9 @@ const ROMS: Readonly<Record<string, RomName>> = { C: 'cyrillic', J: 'A00', E: 'S
 /** Type, size and model; backlight, glass and polariser; special code. A trailing # marks RoHS parts. */
 const SCHEME = /^(W([HG])(\d{4,6})[A-Z]\d?)-([A-Z])([A-Z])[A-L](?:-([A-Z]+)?)?(?:#\w*)?$/;
 
+/** A character OLED: size and model; then colour, polariser, drive, voltage, touch panel and sales code. */
+const OLED_SCHEME = /^(WEH0(\d{3})(\d{2})[A-Z])(?:([A-Z])[PNA][A-Z][35][NT]\w*)?(?:#\w*)?$/;
+
 export interface Part {
   readonly name: string;
   readonly look: Partial<Look>;
@@ -48,6 +60,13 @@ export interface Part {
   readonly open?: { readonly field: string; readonly advice: string };
 }
 
+function decodeOled(name: string): Part | undefined {
+  const [, model, columns, rows, color = 'L'] = OLED_SCHEME.exec(name) ?? [];
+  if (model === undefined || !(color in GLOWS)) return undefined;
+  const fields = { controller: 'ws0010', columns: Number(columns), rows: Number(rows) };
+  return { name, look: { ...glow(color), ...MEASURES[model] }, fields };
+}
+
 /** Decodes a part number, or gives undefined if it does not follow Winstar's scheme. */
 export function decodePart(number: string): Part | undefined {
   // Numbers copied from a datasheet come with spaces and long dashes.
@@ -55,6 +74,7 @@ export function decodePart(number: string): Part | undefined {
     .toUpperCase()
     .replace(/\s/g, '')
     .replace(/\p{Pd}/gu, '-');
+  if (name.startsWith('WEH')) return decodeOled(name);
   const [, model, type, digits, backlight, glass, special = ''] = SCHEME.exec(name) ?? [];
   if (model === undefined || !(backlight in BACKLIGHTS) || !(glass in GLASSES)) return undefined;
   if ((type === 'H') !== (digits.length === 4)) return undefined;

@@ -24,6 +24,16 @@ export function readStep(chips: number): BusWrite {
   return { kind: 'read', byte: 0, chips, busyUs: DATASHEET_PRICES.dataUs, statusMask: BUSY_FLAG };
 }
 
+/** A step of a start-up, when the busy flag cannot be trusted. */
+export function blindStep(
+  kind: BusWrite['kind'],
+  byte: number,
+  busyUs: number = DATASHEET_PRICES.commandUs,
+  chips = 1,
+): BusWrite {
+  return { kind, byte, chips, busyUs, statusMask: 0 };
+}
+
 export interface Wiring {
   readonly chips: number;
   readonly isFourBit: boolean;
@@ -34,13 +44,7 @@ export interface Wiring {
 /** Brings the chips from any bus width and nibble state to the right one, and sets the number of lines. */
 export function realign({ chips, isFourBit, isTwoLine, skipWake }: Wiring, isShowing: boolean): BusWrite[] {
   const lines = isTwoLine ? TWO_LINES : 0;
-  const step = (kind: BusWrite['kind'], byte: number, busyUs: number): BusWrite => ({
-    kind,
-    byte,
-    chips,
-    busyUs,
-    statusMask: 0,
-  });
+  const step = (kind: BusWrite['kind'], byte: number, busyUs: number) => blindStep(kind, byte, busyUs, chips);
   const mode = step(
     'command',
     FUNCTION_SET | (isFourBit ? 0 : EIGHT_BITS) | lines,

@@ -117,13 +117,17 @@ export class Draft implements ChipState {
     this.#send(DATA | code);
     this.ddram[this.counter] = code;
     this.counter = (this.counter + step + RING) % RING;
+    if (!this.layout.isRing && this.counter % this.layout.lineLength === 0) this.counter = UNKNOWN;
     if (this.entry & SHIFT_ON_WRITE) this.offset = wrap(this.offset + step, this.layout.lineLength);
   }
 
   writeCells(runs: readonly Run[], wanted: readonly number[]): void {
     for (const { start, length } of runs) {
       this.seek(start);
-      for (let count = 0; count < length; count++) this.write(wanted);
+      for (let count = 0; count < length; count++) {
+        if (this.counter === UNKNOWN) this.seek((start + count) % RING);
+        this.write(wanted);
+      }
     }
   }
 

@@ -12,6 +12,8 @@ export interface Layout {
   readonly cellCount: number;
   /** 40, or 80 in one-line mode. A display shift turns each line on itself. */
   readonly lineLength: number;
+  /** False if the chip's lines are longer, so that its counter leaves the ring at the end of each. */
+  readonly isRing: boolean;
   /** The cells of a line that are out of view. */
   readonly hiddenLength: number;
   /** For each count of left shifts, the position that each cell shows. */
@@ -20,7 +22,7 @@ export interface Layout {
   readonly lines: readonly (readonly number[])[];
 }
 
-export function layoutOf({ columns, rows, split, port }: CharacterPanel): Layout {
+export function layoutOf({ columns, rows, split, port }: CharacterPanel, isRing = true): Layout {
   const cellCount = (columns * rows) / port.chips;
   const lineLength = rows === 1 && !split ? RING : RING / 2;
   // A split row is wired as two rows. Rows 2 and 3 carry on where rows 0 and 1 end.
@@ -37,7 +39,7 @@ export function layoutOf({ columns, rows, split, port }: CharacterPanel): Layout
   const lines = Array.from({ length: RING / lineLength }, (_, line) =>
     [...positions[0].keys()].filter((cell) => Math.floor(positions[0][cell] / lineLength) === line),
   );
-  return { cellCount, lineLength, hiddenLength, positions, lines };
+  return { cellCount, lineLength, isRing, hiddenLength, positions, lines };
 }
 
 export function addressOf(position: number, { lineLength }: Layout): number {

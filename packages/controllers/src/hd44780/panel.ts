@@ -17,7 +17,20 @@ export interface Hd44780Description {
 const TIMING: StrobeTiming = { setupNs: 60, pulseNs: 450, holdNs: 20, cycleNs: 1200 };
 
 /** HD44780U datasheet: times are given at 270 kHz, and the oscillator may run at 190. */
-const SLOWEST_FACTOR = 270 / 190;
+export const SLOWEST_FACTOR = 270 / 190;
+
+/** A module with one chip that is related to the HD44780. */
+export interface RelativeDescription<Name extends string> {
+  readonly controller: Name;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+export function checkedCells(chip: string, given: RelativeDescription<string>, rowCounts: readonly number[]) {
+  const rows = panelChecks.oneOf('rows', given.rows, rowCounts);
+  const why = `The ${chip} holds 80 characters.`;
+  return { rows, columns: panelChecks.whole('columns', given.columns, 1, 80 / rows, why) };
+}
 
 export function describeHd44780(description: Hd44780Description): CharacterFacts {
   const rows = panelChecks.oneOf('rows', description.rows, [1, 2, 4]);

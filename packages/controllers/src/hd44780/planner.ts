@@ -16,6 +16,7 @@ import { type ChipState, FRESH_CHIP, type Picture, UNKNOWN } from './chip.ts';
 import { Draft } from './draft.ts';
 import {
   BLINK,
+  CLEAR,
   DATASHEET_PRICES,
   DISPLAY_CONTROL,
   DISPLAY_ON,
@@ -41,7 +42,7 @@ import {
 import type { Rules } from './rules.ts';
 import { finishTime, mergeChips, type Strobe, strobesOf } from './two-chips.ts';
 
-/** A backend's traits, and what a bridge that passes instructions through may change. */
+/** A backend's traits, and what a related chip, or a bridge that passes instructions through, may change. */
 export interface Hd44780Setup extends DriverSetup {
   /** By default, the whole of the panel's ROM. */
   readonly charset?: RomCharset;
@@ -51,6 +52,12 @@ export interface Hd44780Setup extends DriverSetup {
   readonly neverHome?: boolean;
   /** True if the two chips of a 40x4 cannot be strobed together. */
   readonly neverShare?: boolean;
+  /** Steps in place of the HD44780's wake-up and function set. `isShowing` is true in a repair. */
+  readonly wake?: (isShowing: boolean) => readonly BusWrite[];
+  /** How long Clear takes, if longer than on the HD44780. It is then sent only at the start. */
+  readonly slowClearUs?: number;
+  /** True if a line of memory has more than 40 cells. The display is then never shifted. */
+  readonly hasLongLines?: boolean;
 }
 
 /** What each chip holds. */
@@ -73,19 +80,21 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
   readonly #wirings: readonly Wiring[];
   readonly #masks: readonly number[];
   readonly #mayShare: boolean;
+  readonly #setup: Hd44780Setup;
   /** For adding up a plan: a price that forbids Clear cannot stand for the Home that a repair needs. */
   readonly #billed: Prices;
 
   constructor(panel: CharacterPanel, setup: Hd44780Setup, charset: RomCharset) {
-    const layout = layoutOf(panel);
+    const layout = layoutOf(panel, !setup.hasLongLines);
     const prices = pricesOf(setup.costs);
     this.#charset = charset;
+    this.#setup = setup;
     this.#rules = {
       layout,
       prices,
-      mayClear: setup.allowClear,
+      mayClear: setup.allowClear && setup.slowClearUs === undefined,
       mayHome: !setup.neverHome,
-      mayShift: !setup.neverHome && setup.allowShift !== false,
+      mayShift: layout.isRing && !setup.neverHome && setup.allowShift !== false,
       trustsCounter: setup.strategy !== 'plain',
     };
     this.#billed = prices.clearUs < Infinity ? prices : { ...prices, clearUs: DATASHEET_PRICES.clearUs };
@@ -101,14 +110,16 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
 
   plan(state: Hd44780State | undefined, frame: CellFrame): Plan<Hd44780State> {
     if (state === undefined) {
-      return this.#plan(frame, this.#realign(false), undefined, (picture) => this.#init(picture));
+      return this.#withSlowClear(
+        this.#plan(frame, this.#realign(false), undefined, (picture) => this.#init(picture)),
+      );
     }
     return this.#plan(frame, [], state, (picture, index) => planChip(state[index], picture, this.#rules));
   }
 
   probe(state: Hd44780State): BusWrite[] {
     const modes = state.map((chip) => restoreModes(chip, this.#rules));
-    const reads = state.flatMap((chip, index) => readSteps(chip, this.#masks[index]));
+    const reads = state.flatMap((chip, index) => readSteps(chip, this.#masks[index], this.#rules.layout));
     const cursors = state.map((chip) => afterProbe(chip, this.#rules));
     const writesOf = (drafts: readonly Draft[]) => this.#merge(drafts, false).map(toWrite);
     return [...this.#realign(true), ...writesOf(modes), ...reads, ...writesOf(cursors)];
@@ -145,8 +156,17 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
     return draft;
   }
 
-  #realign(isShowing: boolean): BusWrite[] {
-    return this.#wirings.flatMap((wiring) => realign(wiring, isShowing));
+  #withSlowClear(plan: Plan<Hd44780State>): Plan<Hd44780State> {
+    const { slowClearUs } = this.#setup;
+    const at = plan.writes.findIndex(({ kind, byte }) => kind === 'command' && byte === CLEAR);
+    if (slowClearUs === undefined || at < 0) return plan;
+    const clear = plan.writes[at];
+    const writes = plan.writes.with(at, { ...clear, busyUs: slowClearUs });
+    return { ...plan, writes, busUs: plan.busUs + slowClearUs - clear.busyUs };
+  }
+
+  #realign(isShowing: boolean): readonly BusWrite[] {
+    return this.#setup.wake?.(isShowing) ?? this.#wirings.flatMap((wiring) => realign(wiring, isShowing));
   }
 
   #plan(

@@ -3,7 +3,7 @@ import { readStep, toWrite } from './bus-writes.ts';
 import { type ChipState, FRESH_CHIP, type Picture, UNKNOWN } from './chip.ts';
 import { Draft } from './draft.ts';
 import { BLINK, PLAIN_ENTRY, type Prices, SET_CGRAM, SET_DDRAM, UNDERLINE } from './instructions.ts';
-import { RING, stepBetween } from './layout.ts';
+import { addressOf, type Layout, RING, stepBetween } from './layout.ts';
 import { paint, writeRows } from './paint.ts';
 import type { Rules } from './rules.ts';
 import { strobesOf } from './two-chips.ts';
@@ -46,13 +46,15 @@ function knownSlots({ slots }: ChipState): number[] {
 }
 
 /** Reads all cells and the slots in use. Two chips would fight over the bus, so `mask` names one. */
-export function readSteps(chip: ChipState, mask: number): BusWrite[] {
+export function readSteps(chip: ChipState, mask: number, layout: Layout): BusWrite[] {
   const read = (seek: number, count: number) => [
     ...strobesOf([seek], mask).map(toWrite),
     ...Array.from({ length: count }, () => readStep(mask)),
   ];
   const glyphs = knownSlots(chip).flatMap((slot) => read(SET_CGRAM | (slot * CELL_HEIGHT), CELL_HEIGHT));
-  return [...glyphs, ...read(SET_DDRAM, RING)];
+  const length = layout.isRing ? RING : layout.lineLength;
+  const starts = length === RING ? [0] : [0, length];
+  return [...glyphs, ...starts.flatMap((start) => read(SET_DDRAM | addressOf(start, layout), length))];
 }
 
 export function readCount(chip: ChipState): number {

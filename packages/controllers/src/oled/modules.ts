@@ -1,24 +1,16 @@
-import type { I2cPort, Look, Palette, Size, SpiPort } from '@nematic/core';
-import { size } from '../catalogue/looks.ts';
-
-/** The dots give their own light, so the backlight setting changes nothing. */
-const GLOW: Palette = { background: [4, 4, 6], dotOff: [10, 11, 14], dotOn: [226, 242, 255] };
+import type { I2cPort, Look, Size, SpiPort } from '@nematic/core';
+import { glow, size } from '../catalogue/looks.ts';
 
 function oledLook({ width, height }: Size, pitch: number): Look {
   const [across, down] = [width * pitch, height * pitch];
   return {
-    glass: 'OLED, white',
-    backlight: undefined,
-    lit: GLOW,
-    unlit: GLOW,
+    ...glow('W'),
     dot: size(pitch - 0.02, pitch - 0.02),
     dotPitch: size(pitch, pitch),
     cellPitch: undefined,
     viewArea: size(across + 2, down + 2),
     // A short module has its pins at one end, and a tall one along the top.
     board: width >= 4 * height ? size(across + 16, down + 6.5) : size(across + 6, down + 17),
-    riseMs: 0,
-    fallMs: 0,
   };
 }
 

@@ -76,7 +76,7 @@ export class ChipBank {
     for (let index = 0; index < this.interfaces.length; index++) {
       if (!(chips & (1 << index))) continue;
       const target = this.interfaces[index];
-      const byte = target.latch(levels, startNs);
+      const byte = target.latch(isData, levels, startNs);
       if (byte < 0) continue;
       if (flip < 0) flip = this.#flip();
       sent = target.chip.isFourBit ? byte : lines & 0xff;

@@ -20,6 +20,7 @@ export class ChipInterface {
   #busyWith = POWER_ON;
   #isHalfway = false;
   #highNibble = 0;
+  #zeroNibbles = 0;
   #firstStrobeNs = 0;
   #beganAfterFault = false;
   #output = 0;
@@ -51,11 +52,12 @@ export class ChipInterface {
   }
 
   /** Takes the data lines at the end of a strobe. Returns the byte that they complete, or -1. */
-  latch(lines: number, startNs: number): number {
+  latch(isData: boolean, lines: number, startNs: number): number {
     // luma raises E at once and waits while it is high, so real chips need be free only as the strobe ends.
     if (!this.#isHalfway) this.#begin(this.#isPedantic ? startNs : Math.max(startNs, this.#monitor.nowNs));
+    this.#zeroNibbles = isData || lines > 0x0f ? 0 : this.#zeroNibbles + 1;
     if (!this.chip.isFourBit) return lines;
-    this.#isHalfway = !this.#isHalfway;
+    this.#isHalfway = !this.#isHalfway || this.#zeroNibbles >= (this.chip.syncNibbles ?? Infinity);
     if (!this.#isHalfway) return this.#highNibble | (lines >> 4);
     this.#highNibble = lines & 0xf0;
     return -1;

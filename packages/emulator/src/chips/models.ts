@@ -1,5 +1,7 @@
 import type { ChipModel } from './chip.ts';
+import { aip31068, st7032 } from './hd44780/i2c-models.ts';
 import { hd44780 } from './hd44780/model.ts';
+import { ws0010 } from './hd44780/ws0010.ts';
 import { ks0108 } from './ks0108/model.ts';
 import { sh1106, sh1107, ssd1306, ssd1309 } from './oled/models.ts';
 import { pcd8544 } from './pcd8544/model.ts';
@@ -19,4 +21,7 @@ export const MODELS: Readonly<Record<string, ChipModel>> = {
   sh1107,
   st7565,
   pcd8544,
+  aip31068,
+  st7032,
+  ws0010,
 };

@@ -4,8 +4,9 @@ import { hex } from '../hex.ts';
 import type { EmulatedModule } from '../module.ts';
 import { Backpack, type ExpanderPins } from './backpack.ts';
 import type { I2cDevice } from './device.ts';
+import { directDevice } from './direct-device.ts';
+import { groveBacklight } from './grove-backlight.ts';
 import { Mcp230xx } from './mcp230xx.ts';
-import { oledDevice } from './oled-device.ts';
 import { pcf8574 } from './pcf8574.ts';
 
 /** A button of the MCP23017 plate. */
@@ -17,7 +18,7 @@ export interface I2cBusOptions {
   readonly expander?: 'pcf8574' | 'mcp23008' | 'mcp23017';
   /** By default the common PCF8574 board, Adafruit's MCP23008 backpack, or Adafruit's RGB plate. */
   readonly pins?: ExpanderPins;
-  /** The one address that answers. By default 0x27 for a PCF8574, 0x20 for an MCP and 0x3C for an OLED. */
+  /** The display's address. By default 0x27 for a PCF8574, 0x20 for an MCP and 0x3C for an OLED. */
   readonly address?: number;
   /** 100,000 by default. */
   readonly clockHz?: number;
@@ -62,7 +63,7 @@ const CLOCKS_IN_A_BYTE = 9;
 function deviceFor(module: EmulatedModule, options: I2cBusOptions, clockHz: number): [I2cDevice, number] {
   const { panel } = module;
   const own = findPort<I2cPort>(panel, 'i2c');
-  if (own) return [oledDevice(module, clockHz), own.addresses[0]];
+  if (own) return [directDevice(module, clockHz), own.addresses[0]];
   if (!parallelPortOf(panel)?.dataLines.includes(4))
     throw new TypeError(`${panel.name} has no 4-bit bus, so no I2C backpack fits it.`);
   const expander = checks.oneOf('expander', options.expander ?? 'pcf8574', [
@@ -86,7 +87,11 @@ export function emulatedI2cBus(module: EmulatedModule, options: I2cBusOptions = 
   const [device, usualAddress] = deviceFor(module, options, clockHz);
   const ownAddress = checks.whole('address', options.address ?? usualAddress, 0, 0x7f);
   let lastSeenMs = options.clock?.now() ?? 0;
+  // Of the backlight chips that the panel may have, it gets the last, so that a search meets silence first.
+  const lightAddress = findPort<I2cPort>(module.panel, 'i2c')?.backlights?.at(-1)?.address;
+  const light = lightAddress === undefined ? undefined : groveBacklight(module, lightAddress);
   device.powerOn();
+  light?.powerOn();
 
   function passByte(): number {
     bus.wireBytes++;
@@ -94,21 +99,22 @@ export function emulatedI2cBus(module: EmulatedModule, options: I2cBusOptions = 
     return bus.nowNs;
   }
 
-  function transact(address: number, isRead: boolean, transfer: () => void): void {
+  function transact(address: number, isRead: boolean, transfer: (target: I2cDevice) => void): void {
     const idleMs = (options.clock?.now() ?? 0) - lastSeenMs;
     bus.transactions++;
     // The start and the stop take about one clock together.
     bus.nowNs = Math.max(bus.nowNs, module.nowNs) + idleMs * 1e6 + clockNs;
     passByte();
     try {
-      if (address !== ownAddress || !bus.isConnected) {
+      const target = address === ownAddress ? device : address === lightAddress ? light : undefined;
+      if (target === undefined || !bus.isConnected) {
         throw Object.assign(new Error(`ENXIO: no device answers at I2C address ${hex(address)}`), {
           code: 'ENXIO',
           errno: -6,
         });
       }
-      device.start(isRead);
-      transfer();
+      target.start(isRead);
+      transfer(target);
     } finally {
       lastSeenMs = options.clock?.now() ?? 0;
     }
@@ -122,14 +128,14 @@ export function emulatedI2cBus(module: EmulatedModule, options: I2cBusOptions = 
     isConnected: true,
     write(address: number, bytes: ArrayLike<number>) {
       for (let index = 0; index < bytes.length; index++) checks.whole('a byte', bytes[index], 0, 0xff);
-      transact(address, false, () => {
-        for (let index = 0; index < bytes.length; index++) device.write(bytes[index], passByte());
+      transact(address, false, (target) => {
+        for (let index = 0; index < bytes.length; index++) target.write(bytes[index], passByte());
       });
     },
     read(address: number, length: number) {
       const bytes = new Uint8Array(length);
-      transact(address, true, () => {
-        for (let index = 0; index < length; index++) bytes[index] = device.read(passByte());
+      transact(address, true, (target) => {
+        for (let index = 0; index < length; index++) bytes[index] = target.read(passByte());
       });
       return bytes;
     },
@@ -147,6 +153,7 @@ export function emulatedI2cBus(module: EmulatedModule, options: I2cBusOptions = 
       // The first cut marks the glitches of the expander's pins as a fault's, and the second wipes their effect.
       module.faults.powerCycle();
       device.powerOn();
+      light?.powerOn();
       module.faults.powerCycle();
     },
   };

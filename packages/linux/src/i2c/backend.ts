@@ -14,12 +14,13 @@ import type { SystemLoader } from '../system/system.ts';
 import { backpackProtocol } from './backpack.ts';
 import { type Board, checkBoard } from './boards.ts';
 import { Device, findAddress } from './device.ts';
+import { directProtocol } from './direct.ts';
 import { openKernelBus } from './kernel-bus.ts';
-import { oledProtocol } from './oled.ts';
 import type { I2cOptions } from './options.ts';
 import { ownBus } from './own-bus.ts';
 import type { Protocol } from './protocol.ts';
 import { pulseReset } from './reset-pin.ts';
+import { rgbBacklight } from './rgb-backlight.ts';
 
 const STANDARD_HZ = 100_000;
 /** i2c-dev silently cuts a longer write. */
@@ -84,7 +85,7 @@ function protocolFor(panel: Panel, board: Board, options: I2cOptions): Protocol 
   if (port.style === 'i2c') {
     if (options.board !== undefined)
       throw checks.error(`the ${name} panel speaks I2C itself. Leave out board.`);
-    return oledProtocol(port, options.waitScale ?? 1);
+    return directProtocol(port, options.waitScale ?? 1, kind === 'character');
   }
   if (port.style !== 'rs-e' || !port.dataLines.includes(4)) {
     throw checks.error(`the ${name} panel needs 8 data lines, and a backpack has 4. Use gpio() or serial().`);
@@ -131,6 +132,17 @@ export function createI2c(options: I2cOptions, loadSystem: SystemLoader): Backen
       bus.maxBytes ?? Infinity,
       Math.floor(LONGEST_TRANSFER_US / byteUs),
     );
-    return protocol.connect(new Device(bus, address, connection, maxBytes), byteUs, context, connection);
+    const write = protocol.connect(
+      new Device(bus, address, connection, maxBytes),
+      byteUs,
+      context,
+      connection,
+    );
+    if (!protocol.backlights?.length) return write;
+    const light = rgbBacklight(protocol.backlights, bus, connection, context.clock);
+    return async (batch) => {
+      await write(batch);
+      await light(batch);
+    };
   });
 }

@@ -116,7 +116,12 @@ export function passThrough(bridge: PassThroughBridge): Protocol {
     options: bridge.keypad === undefined ? [] : [bridge.keypad.poll ? 'pollKeys' : 'keys'],
     fit(anyPanel, options) {
       const { baudRate = bridge.baudRate } = options;
-      const panel = characterPanel(anyPanel, options, 'up to 80 cells', ({ port }) => port.chips === 1);
+      const panel = characterPanel(
+        anyPanel,
+        options,
+        'up to 80 cells with an HD44780',
+        ({ port, chip }) => port.chips === 1 && chip === undefined,
+      );
       return {
         baudRate,
         traits: traitsOf(bridge, panel, baudRate),

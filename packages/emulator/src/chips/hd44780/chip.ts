@@ -4,26 +4,25 @@ import type { Junk } from '../../junk.ts';
 import type { Chip } from '../chip.ts';
 
 // Winstar's instruction table at 270 kHz. Hitachi's own figures are a little shorter.
-const COMMAND_US = 39;
+export const COMMAND_US = 39;
 const DATA_US = 43;
 const CLEAR_US = 1530;
 
-export const DDRAM_BYTES = 80;
-export const LINE_BYTES = 40;
 const SECOND_LINE = 0x40;
 const SPACE = 0x20;
 
 export class Hd44780 implements Chip {
-  /** In two-line mode the second line is the upper 40 bytes. */
-  readonly ddram = new Uint8Array(DDRAM_BYTES);
+  /** In two-line mode the second line is the upper half. */
+  readonly ddram: Uint8Array;
+  readonly lineBytes: number;
   readonly cgram = new Uint8Array(64);
-  readonly memories = { ram: this.ddram, cgram: this.cgram };
+  readonly memories: Chip['memories'];
   isFourBit = false;
   hasTwoLines = false;
   isOn = false;
   hasUnderline = false;
   hasBlock = false;
-  /** Shifts to the left, from 0 to 79. */
+  /** Shifts to the left, up to the memory's length. */
   shift = 0;
   readonly #report: Report;
   #wantsTallFont = false;
@@ -33,7 +32,10 @@ export class Hd44780 implements Chip {
   #shiftsOnWrite = false;
   #dataRegister = 0;
 
-  constructor(report: Report) {
+  constructor(report: Report, lineBytes = 40) {
+    this.lineBytes = lineBytes;
+    this.ddram = new Uint8Array(2 * lineBytes);
+    this.memories = { ram: this.ddram, cgram: this.cgram };
     this.#report = report;
   }
 
@@ -44,10 +46,10 @@ export class Hd44780 implements Chip {
 
   /** The byte of `ddram` under the cursor, or -1. The chip shows a cursor even while it addresses CGRAM. */
   get cursorIndex(): number {
-    if (!this.hasTwoLines) return this.#address < DDRAM_BYTES ? this.#address : -1;
+    if (!this.hasTwoLines) return this.#address < this.ddram.length ? this.#address : -1;
     const position = this.#address % SECOND_LINE;
-    if (position >= LINE_BYTES) return -1;
-    return this.#address < SECOND_LINE ? position : LINE_BYTES + position;
+    if (position >= this.lineBytes) return -1;
+    return this.#address < SECOND_LINE ? position : this.lineBytes + position;
   }
 
   powerOn(junk: Junk): void {
@@ -141,13 +143,13 @@ export class Hd44780 implements Chip {
     if (this.#isInCgram) this.#address = (this.#address + step) & 0x3f;
     else if (index < 0) this.#address = (this.#address + step) & 0x7f;
     else {
-      const next = (index + step + DDRAM_BYTES) % DDRAM_BYTES;
-      this.#address = this.hasTwoLines && next >= LINE_BYTES ? SECOND_LINE + next - LINE_BYTES : next;
+      const next = (index + step + this.ddram.length) % this.ddram.length;
+      this.#address = this.hasTwoLines && next >= this.lineBytes ? SECOND_LINE + next - this.lineBytes : next;
     }
   }
 
   #shiftLeft(step: number): void {
-    this.shift = (this.shift + step + DDRAM_BYTES) % DDRAM_BYTES;
+    this.shift = (this.shift + step + this.ddram.length) % this.ddram.length;
   }
 
   #reportAddress(action: string): void {

@@ -12,7 +12,7 @@ import {
 } from '@nematic/core';
 import { type GlassCell, UNKNOWN_GLYPH } from '../../glass.ts';
 import { type GlyphSlot, isBlinkShown, type View } from '../chip.ts';
-import { DDRAM_BYTES, type Hd44780, LINE_BYTES } from './chip.ts';
+import type { Hd44780 } from './chip.ts';
 
 /** HD44780U datasheet: 409.6 ms at 250 kHz. */
 const BLINK_MS = 379.2;
@@ -29,8 +29,8 @@ function wiring({ columns, rows, split, port }: CharacterPanel, column: number, 
 
 /** The byte of DDRAM that a place on a line shows, or -1 if the chip does not drive it in this mode. */
 function shownIndex(chip: Hd44780, line: number, position: number): number {
-  if (!chip.hasTwoLines) return line === 0 ? (position + chip.shift) % DDRAM_BYTES : -1;
-  return position < LINE_BYTES ? line * LINE_BYTES + ((position + chip.shift) % LINE_BYTES) : -1;
+  if (!chip.hasTwoLines) return line === 0 ? (position + chip.shift) % chip.ddram.length : -1;
+  return position < chip.lineBytes ? line * chip.lineBytes + ((position + chip.shift) % chip.lineBytes) : -1;
 }
 
 const slotOf = (chip: Hd44780, code: number) => (chip.hasTallFont ? (code >> 1) & 3 : code & 7);

@@ -3,16 +3,18 @@ import type { I2cDevice } from './device.ts';
 
 const ONE_BYTE_ONLY = 0x80;
 const DATA = 0x40;
-/** SSD1306 and SH1106 datasheets: a clock period of 2.5 µs at least. */
+/** SSD1306, SH1106 and ST7032 datasheets: a clock period of 2.5 µs at least. */
 const FASTEST_HZ = 400_000;
 
-/** The I2C side of an OLED controller, where a control byte says what the next bytes are. */
-export function oledDevice(module: EmulatedModule, clockHz: number): I2cDevice {
+/** The I2C side of a controller that speaks it itself, where a control byte says what the next bytes are. */
+export function directDevice(module: EmulatedModule, clockHz: number): I2cDevice {
   let control = 0;
   let awaitsControl = true;
   return {
-    start() {
+    start(isRead) {
       awaitsControl = true;
+      if (isRead && module.panel.kind === 'character')
+        module.report('mode', 'This chip cannot be read over I2C, and a read can hang it.');
       if (clockHz > FASTEST_HZ)
         module.report('cycle', `The I2C clock is ${clockHz} Hz. The chip takes ${FASTEST_HZ} at most.`);
     },
