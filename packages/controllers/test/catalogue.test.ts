@@ -151,7 +151,7 @@ describe('bad panels', () => {
     [{ controller: 't6963c', width: 640, height: 128 }, /needs 10240 bytes, but the panel's RAM has 8192/],
     [{ controller: 't6963c', width: 320, height: 240 }, /Dual-scan/],
     [{ controller: 't6963c', width: 240, height: 128, fontWidth: 7 }, /fontWidth must be one of 8, 6/],
-    [{ controller: 'ks0108', width: 192 }, /KS0108 must be 128x64, but it is 192x64/],
+    [{ controller: 'ks0108', width: 240 }, /KS0108 must be 128x64 or 192x64, but it is 240x64/],
     [{ controller: 'ks0108', selectActive: true }, /selectActive must be one of 'high', 'low'/],
     [{ controller: 'st7920', height: 32 }, /ST7920 must be 128x64, but it is 128x32/],
     [{ controller: 'ssd1306', width: '128' }, /128x64 or 128x32 or .*, but it is '128'x64/],

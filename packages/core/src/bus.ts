@@ -11,7 +11,7 @@ export interface BusWrite {
    */
   readonly kind: 'command' | 'data' | 'wake' | 'wait' | 'reset' | 'read';
   readonly byte: number;
-  /** The chips to strobe, as a mask: 1 is the first, 2 the second and 3 both. */
+  /** The chips to strobe, as a mask: 1 is the first, 2 the second and 3 both. A third chip is 4. */
   readonly chips: number;
   /** Microseconds that a typical chip is busy afterwards. The wait carries over into the next batch. */
   readonly busyUs: number;

@@ -11,7 +11,7 @@ import { ChipBank } from './bus/chip-bank.ts';
 import { ChipInterface } from './bus/chip-interface.ts';
 import { Monitor } from './bus/monitor.ts';
 import { ParallelPort } from './bus/parallel-port.ts';
-import { PIN, RELEASED, THREE_WIRE_PINS } from './bus/pins.ts';
+import { PIN, RELEASED, selectPins, THREE_WIRE_PINS } from './bus/pins.ts';
 import { ThreeWirePort } from './bus/three-wire-port.ts';
 import { checks } from './checks.ts';
 import type { Board, BusTiming, ChipModel, ChipOptions } from './chips/chip.ts';
@@ -85,7 +85,7 @@ export class Circuit {
     this.control = PIN.wr | PIN.rd | PIN.reset | PIN.cs;
     if (port) {
       this.#parallel = new ParallelPort(port, { ...timing, ...options.timing }, this.bank, this.monitor);
-      if (port.chipSelect === 'select-low') this.control |= PIN.cs1 | PIN.cs2;
+      if (port.chipSelect === 'select-low') this.control |= selectPins(this.bank.all);
     }
     this.powerOn(options.warm ?? false);
   }

@@ -3,7 +3,7 @@ import type { DisplaySettings, Panel } from '@nematic/core';
 import type { BreachKind } from './breach.ts';
 import { LOW_LINES_OPEN } from './bus/chip-bank.ts';
 import { UNTIMED } from './bus/chip-interface.ts';
-import { PIN, type Pins, RELEASED, THREE_WIRE_PINS } from './bus/pins.ts';
+import { PIN, type Pins, RELEASED, selectPins, THREE_WIRE_PINS } from './bus/pins.ts';
 import { checks } from './checks.ts';
 import type { GlyphSlot, InstructionDecoder, MemoryName } from './chips/chip.ts';
 import { modelOf } from './chips/find-model.ts';
@@ -45,11 +45,11 @@ export interface EmulatedModule extends GlassReaders {
 }
 
 /** The bits of `PIN` that this module has. */
-function pinsOf({ port, hasResetPin }: Circuit): number {
+function pinsOf({ port, bank, hasResetPin }: Circuit): number {
   const reset = hasResetPin ? PIN.reset : 0;
   if (!port) return reset;
   if (port.style === 'cd-wr') return PIN.cd | PIN.wr | PIN.rd | PIN.ce | reset;
-  const selects = port.chipSelect !== 'enable' ? PIN.cs1 | PIN.cs2 : port.chips === 2 ? PIN.e2 : 0;
+  const selects = port.chipSelect !== 'enable' ? selectPins(bank.all) : port.chips === 2 ? PIN.e2 : 0;
   return PIN.rs | PIN.rw | PIN.e | selects | reset | (port.dataLines.includes(1) ? THREE_WIRE_PINS : 0);
 }
 
@@ -109,8 +109,11 @@ export function moduleOf(circuit: Circuit): EmulatedModule {
     },
     read(kind, chips = 1, atNs) {
       checks.oneOf('kind', kind, ['status', 'data']);
-      const target = bank.interfaces[checks.whole('chips', chips, 1, bank.interfaces.length) - 1];
-      return target.readByte(kind === 'data', startOf(atNs));
+      const masks = bank.interfaces.map((_, chip) => 1 << chip);
+      return bank.interfaces[masks.indexOf(checks.oneOf('chips', chips, masks))].readByte(
+        kind === 'data',
+        startOf(atNs),
+      );
     },
     setSettings(settings) {
       circuit.settings = { ...circuit.settings, ...settings };

@@ -1,3 +1,4 @@
+import { chipCount } from '@nematic/core';
 import type { MemoryName } from '@nematic/emulator';
 import type { Dice } from '../seeded/dice.ts';
 import type { Rig } from './rigs.ts';
@@ -22,7 +23,7 @@ const MEMORIES: Readonly<Record<string, readonly MemoryName[] | undefined>> = {
 const byte = (dice: Dice) => dice.between(0, 255);
 /** Most instructions with an effect of their own are small numbers on the HD44780 and its kin. */
 const instruction = (dice: Dice) => dice.between(0, dice.pick([0x0f, 0x3f, 0xff, 0xff]));
-const chips = ({ module }: Rig, dice: Dice) => dice.between(1, 2 ** module.panel.port.chips - 1);
+const chips = ({ module }: Rig, dice: Dice) => dice.between(1, 2 ** chipCount(module.panel) - 1);
 const within = (dice: Dice, count: number) => dice.between(0, Math.max(0, Math.ceil(count) - 1));
 
 export const FAULTS: readonly Fault[] = [

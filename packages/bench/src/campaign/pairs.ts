@@ -38,6 +38,7 @@ const PANELS = {
   },
   KS0108: { controller: 'ks0108' },
   'KS0108, select low': { controller: 'ks0108', selectActive: 'low' },
+  'KS0108 192x64': { controller: 'ks0108', width: 192 },
   ST7920: { controller: 'st7920' },
   'ST7920, turned': { controller: 'st7920', rotation: 180 },
   SSD1306: { controller: 'ssd1306' },
@@ -97,7 +98,7 @@ const MJKDZ = { rs: 6, rw: 5, e: 4, data: [0, 1, 2, 3], backlight: 7, backlightA
 /** Every controller on every bus that it takes, with the odd panels spread among them. */
 export const PAIRS: readonly Pair[] = [
   pairs('emulator', '8-bit', onEmulator({}), '20x4', '8x1', '40x4', 'T6963C 240x128', 'KS0108', 'ST7920'),
-  pairs('emulator', '8-bit', onEmulator({}), 'T6963C 160x80, 32 KB, turned'),
+  pairs('emulator', '8-bit', onEmulator({}), 'T6963C 160x80, 32 KB, turned', 'KS0108 192x64'),
   pairs('emulator', '4-bit', onEmulator({ dataLines: 4 }), '16x2', 'split 16x1', 'ST7920, turned'),
   pairs('emulator', 'three wires', onEmulator({ dataLines: 1 }), 'ST7920'),
   pairs('emulator', 'I2C', onEmulator({}), 'SSD1306, turned', 'SH1106'),
@@ -125,7 +126,7 @@ export const PAIRS: readonly Pair[] = [
   pairs('gpio', '4-bit', onGpio(4), 'WH1202A', '40x4', 'split 16x1', 'ST7920'),
   pairs('gpio', '8-bit', onGpio(8), '20x4', 'T6963C 128x64, font 6', 'KS0108, select low', 'ST7920'),
   pairs('gpio', '4-bit, polled', onGpio(4, true), '16x2', '40x4', 'ST7920'),
-  pairs('gpio', '8-bit, polled', onGpio(8, true), '8x1', 'T6963C 128x64', 'KS0108'),
+  pairs('gpio', '8-bit, polled', onGpio(8, true), '8x1', 'T6963C 128x64', 'KS0108', 'KS0108 192x64'),
   pairs('gpio', '4-bit', onGpio(4), 'WS0010 20x4'),
   pairs('gpio', '8-bit, polled', onGpio(8, true), 'WS0010 20x4'),
   pairs('gpio', 'three wires', onGpio(1), 'ST7920'),

@@ -1,4 +1,4 @@
-import type { Batch, BusWrite, Panel } from '@nematic/core';
+import { type Batch, type BusWrite, chipCount, type Panel } from '@nematic/core';
 import { type InstructionDecoder, instructionDecoder } from '@nematic/emulator';
 import type { Instruction } from './protocol.ts';
 
@@ -18,13 +18,13 @@ const hex = (byte: number) => byte.toString(16).toUpperCase().padStart(2, '0');
 /** Names the writes of each frame, with a run of data on one line. */
 export class InstructionLog {
   readonly #decode: InstructionDecoder;
-  readonly #hasTwoChips: boolean;
+  readonly #hasSeveralChips: boolean;
   #lines: Line[] = [];
   #leftOut = 0;
 
   constructor(panel: Panel) {
     this.#decode = instructionDecoder(panel);
-    this.#hasTwoChips = panel.port.chips === 2;
+    this.#hasSeveralChips = chipCount(panel) > 1;
   }
 
   /** `isForChip` is false for a serial device's own language, whose bytes are shown as they are. */
@@ -66,7 +66,9 @@ export class InstructionLog {
     const text = kind === 'data' ? name.replace(/ 0x\w+$/, '') : name;
     return {
       kind,
-      text: this.#hasTwoChips ? `${text} (${chips === 3 ? 'both chips' : `chip ${chips}`})` : text,
+      text: this.#hasSeveralChips
+        ? `${text} (${chips === 3 ? 'both chips' : `chip ${Math.log2(chips) + 1}`})`
+        : text,
     };
   }
 }

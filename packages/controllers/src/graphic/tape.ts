@@ -18,6 +18,7 @@ export class Tape {
   #totalUs = 0;
   #firstChipUs = 0;
   #secondChipUs = 0;
+  #thirdChipUs = 0;
 
   constructor(costs: Costs, pace: Pace, isPlain: boolean) {
     this.costs = costs;
@@ -32,7 +33,10 @@ export class Tape {
   get busUs(): number {
     if (this.#writes.length === 0) return 0;
     const { overlaps, transactionUs = 0 } = this.costs;
-    return transactionUs + (overlaps ? Math.max(this.#firstChipUs, this.#secondChipUs) : this.#totalUs);
+    return (
+      transactionUs +
+      (overlaps ? Math.max(this.#firstChipUs, this.#secondChipUs, this.#thirdChipUs) : this.#totalUs)
+    );
   }
 
   commands(bytes: readonly number[], chips = 1): void {
@@ -88,5 +92,6 @@ export class Tape {
     this.#totalUs += us;
     if (chips & 1) this.#firstChipUs += us;
     if (chips & 2) this.#secondChipUs += us;
+    if (chips & 4) this.#thirdChipUs += us;
   }
 }

@@ -5,53 +5,68 @@ import type { Tape } from '../graphic/tape.ts';
 import { drawKs0108, type Ks0108Pointer } from './draw.ts';
 import * as op from './instructions.ts';
 
-const LAYOUT = pagedLayout({ width: 128, height: 64 }, op.PAGES * 8);
-
 /** The datasheet gives no time for the end of a reset. u8g2 waits this long. */
 const RESET_US = 6000;
 
 /** A read gives the byte that the one before fetched, so the first after a seek is thrown away. */
 const READS_A_PAGE = 1 + op.CHIP_COLUMNS;
 
-/** Every instruction is one byte and there are no modes. Only a reset may still be under way. */
-const waitForReset = (tape: Tape) => tape.blind('wait', 0, RESET_US, op.BOTH);
+export function ks0108Chips(width: number): GraphicChip<Ks0108Pointer> {
+  const layout = pagedLayout({ width, height: 64 }, op.PAGES * 8);
+  const masks = Array.from({ length: width / op.CHIP_COLUMNS }, (_, chip) => 1 << chip);
+  const all = 2 ** masks.length - 1;
+  // u8g2 selects one of three chips at a time, and no source says that every such module can do more.
+  const groups = masks.length === 2 ? [all] : masks;
 
-export const KS0108: GraphicChip<Ks0108Pointer> = {
-  layout: LAYOUT,
-  pace: { busyUs: op.BUSY_US, statusMask: op.STATUS_BUSY },
-  keepsPointer: true,
-  rowsOf: frameRows,
-  init(tape) {
-    tape.blind('reset', 0, 0, op.BOTH);
-    waitForReset(tape);
-    tape.commands([op.DISPLAY_OFF], op.BOTH);
-  },
-  restore: waitForReset,
-  draw: drawKs0108,
-  setStartLine: (tape, line) => tape.commands([op.SET_START_LINE | line], op.BOTH),
-  applySettings(tape, { sleep }, before) {
-    if (sleep !== before?.sleep) tape.commands([sleep ? op.DISPLAY_OFF : op.DISPLAY_ON], op.BOTH);
-  },
-  reading: {
-    count: op.PAGES * 2 * READS_A_PAGE,
-    probe(tape) {
+  /** Every instruction is one byte and there are no modes. Only a reset may still be under way. */
+  const waitForReset = (tape: Tape) => tape.blind('wait', 0, RESET_US, all);
+
+  function tellAll(tape: Tape, byte: number): void {
+    for (const chips of groups) tape.commands([byte], chips);
+  }
+
+  return {
+    layout,
+    pace: { busyUs: op.BUSY_US, statusMask: op.STATUS_BUSY },
+    keepsPointer: true,
+    rowsOf: frameRows,
+    init(tape) {
+      tape.blind('reset', 0, 0, all);
       waitForReset(tape);
-      for (let page = 0; page < op.PAGES; page++) {
-        tape.seek([op.SET_PAGE | page, op.SET_COLUMN], op.BOTH);
-        tape.read(READS_A_PAGE, op.LEFT);
-        tape.read(READS_A_PAGE, op.RIGHT);
-      }
+      tellAll(tape, op.DISPLAY_OFF);
     },
-    compare(_tape, readBack) {
-      const { rows, doubted } = unknownMemory(LAYOUT);
-      const bytes = bytesOf(rows);
-      for (let half = 0; half < op.PAGES * 2; half++) {
-        for (let column = 0; column < op.CHIP_COLUMNS; column++) {
-          const byte = readBack[half * READS_A_PAGE + 1 + column];
-          putPageByte(bytes, LAYOUT.rowWords * 4, half >> 1, (half & 1) * op.CHIP_COLUMNS + column, byte);
+    restore: waitForReset,
+    draw: (tape, change, pointer) => drawKs0108(tape, change, pointer, masks),
+    setStartLine: (tape, line) => tellAll(tape, op.SET_START_LINE | line),
+    applySettings(tape, { sleep }, before) {
+      if (sleep !== before?.sleep) tellAll(tape, sleep ? op.DISPLAY_OFF : op.DISPLAY_ON);
+    },
+    reading: {
+      count: op.PAGES * masks.length * READS_A_PAGE,
+      probe(tape) {
+        waitForReset(tape);
+        for (let page = 0; page < op.PAGES; page++) {
+          for (const chips of groups) tape.seek([op.SET_PAGE | page, op.SET_COLUMN], chips);
+          for (const chip of masks) tape.read(READS_A_PAGE, chip);
         }
-      }
-      return { rows, doubted: doubted.map(() => false) };
+      },
+      compare(_tape, readBack) {
+        const { rows, doubted } = unknownMemory(layout);
+        const bytes = bytesOf(rows);
+        for (let page = 0; page < op.PAGES; page++) {
+          for (let x = 0; x < width; x++) {
+            const run = page * masks.length + Math.floor(x / op.CHIP_COLUMNS);
+            putPageByte(
+              bytes,
+              layout.rowWords * 4,
+              page,
+              x,
+              readBack[run * READS_A_PAGE + 1 + (x % op.CHIP_COLUMNS)],
+            );
+          }
+        }
+        return { rows, doubted: doubted.map(() => false) };
+      },
     },
-  },
-};
+  };
+}

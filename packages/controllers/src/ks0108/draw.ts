@@ -12,8 +12,8 @@ interface Address {
   readonly column?: number;
 }
 
-/** The address registers of the left chip and of the right one. */
-export type Ks0108Pointer = readonly [Address, Address];
+/** The address registers of each chip, from the left. */
+export type Ks0108Pointer = readonly Address[];
 
 /**
  * One write to one chip, as a number: its byte, `DATA` if it is one, and above those its place in a sweep of the
@@ -27,24 +27,23 @@ const WRITE_MASK = (1 << WRITE_BITS) - 1;
 /** Each page has a place for its own command, and then for a seek and for a byte in each column. */
 const placeOf = (turn: number, within: number) => (turn * (1 + 2 * CHIP_COLUMNS) + within) << WRITE_BITS;
 
-interface Half {
+interface Share {
   readonly steps: readonly Step[];
   readonly address: Address;
 }
 
-function planHalf(change: Change, side: number, held: Address, firstPage: number, costs: Costs): Half {
+function planShare(change: Change, side: number, held: Address, firstPage: number, costs: Costs): Share {
   const left = side * CHIP_COLUMNS;
   const steps: Step[] = [];
   let { page, column } = held;
   for (let turn = 0; turn < PAGES; turn++) {
     const next = (firstPage + turn) % PAGES;
-    const both = change.dirty[next];
-    if (both.length === 0) continue;
-    const leftCount = both.findLastIndex((x) => x < CHIP_COLUMNS) + 1;
-    const dirty = side === 0 ? both.slice(0, leftCount) : both.slice(leftCount);
+    const all = change.dirty[next];
+    if (all.length === 0) continue;
+    const dirty = all.filter((x) => x >= left && x < left + CHIP_COLUMNS);
     // While both chips have work in a page they go from left to right, so that equal bytes can meet.
     const from = column === undefined ? undefined : left + column;
-    const keepsOrder = dirty.length < both.length && dirty[0] < (from ?? 0);
+    const keepsOrder = dirty.length < all.length && dirty[0] < (from ?? 0);
     const { runs } = chooseRuns(dirty, keepsOrder ? undefined : from, runCosts(costs, 1, 1, next === page));
     for (const { start, length } of runs) {
       if (next !== page) steps.push(placeOf(turn, 0) | SET_PAGE | next);
@@ -110,11 +109,13 @@ export function drawKs0108(
   tape: Tape,
   change: Change,
   held: Ks0108Pointer | undefined,
+  masks: readonly number[],
 ): Drawn<Ks0108Pointer> {
-  const pointer: Ks0108Pointer = held === undefined || tape.isPlain ? [{}, {}] : held;
+  const pointer: Ks0108Pointer = held === undefined || tape.isPlain ? masks.map(() => ({})) : held;
   const firstPage =
     pointer.find(({ page }) => page !== undefined && change.dirty[page].length > 0)?.page ?? 0;
-  const [left, right] = pointer.map((from, side) => planHalf(change, side, from, firstPage, tape.costs));
-  sendTogether(tape, left.steps, right.steps);
-  return { tape, pointer: [left.address, right.address] };
+  const shares = pointer.map((from, side) => planShare(change, side, from, firstPage, tape.costs));
+  if (shares.length === 2) sendTogether(tape, shares[0].steps, shares[1].steps);
+  else for (const [side, { steps }] of shares.entries()) send(tape, steps, 0, steps.length, masks[side]);
+  return { tape, pointer: shares.map(({ address }) => address) };
 }

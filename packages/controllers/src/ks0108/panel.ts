@@ -2,15 +2,16 @@ import type { GraphicFacts, Rotation, StrobeTiming } from '@nematic/core';
 import { panelChecks } from '../catalogue/checks.ts';
 import { finish, size } from '../catalogue/looks.ts';
 import { checkedSize, MODULE_128X64 } from '../graphic/modules.ts';
+import { CHIP_COLUMNS, PAGES } from './instructions.ts';
 
-/** A 128x64 graphic panel with two KS0108 chips, or compatible ones such as the S6B0108 and NT7108. */
+/** A graphic panel with a KS0108 for each 64 columns, or compatible ones such as the S6B0108 and NT7108. */
 export interface Ks0108Description {
   readonly controller: 'ks0108';
-  /** 128, the default. */
+  /** 128, the default, or 192. */
   readonly width?: number;
   /** 64, the default. */
   readonly height?: number;
-  /** The level on CS1 or CS2 that selects its half: `'high'` by default. It differs between modules. */
+  /** The level that selects a chip. It differs between modules: by default `'high'`, and `'low'` at 192x64. */
   readonly selectActive?: 'high' | 'low';
   readonly rotation?: Rotation;
 }
@@ -18,17 +19,23 @@ export interface Ks0108Description {
 /** The pulse is u8g2's, and covers the read delay. The rest is the KS0108B datasheet's, from memory. */
 const TIMING: StrobeTiming = { setupNs: 140, pulseNs: 450, holdNs: 20, cycleNs: 1000 };
 
+/** The common module, with 64 more columns of the same dots. */
+const WIDE_MODULE = { viewArea: size(104, 40), board: size(130, 65) };
+
 export function describeKs0108(description: Ks0108Description): GraphicFacts {
-  const { width, height } = checkedSize('KS0108', description, [size(128, 64)]);
+  const { width, height } = checkedSize('KS0108', description, [size(128, 64), size(192, 64)]);
+  const isWide = width === 192;
+  // The wide module is EastRising's ERM19264, as u8g2 drives it.
+  const selectActive = description.selectActive ?? (isWide ? 'low' : 'high');
   return {
     width,
     height,
-    ramBytes: 1024,
+    ramBytes: width * PAGES,
     ports: [
       {
         style: 'rs-e',
-        chips: 2,
-        chipSelect: `select-${panelChecks.oneOf('selectActive', description.selectActive ?? 'high', ['high', 'low'])}`,
+        chips: width / CHIP_COLUMNS,
+        chipSelect: `select-${panelChecks.oneOf('selectActive', selectActive, ['high', 'low'])}`,
         dataLines: [8],
         timing: TIMING,
         // The module sets the clock. The slowest that a source shows is the Sharp PC-1600's, at 108 kHz.
@@ -36,6 +43,6 @@ export function describeKs0108(description: Ks0108Description): GraphicFacts {
         slowestFactor: 250 / 100,
       },
     ],
-    look: { ...finish('Y', 'Y'), ...MODULE_128X64 },
+    look: { ...finish('Y', 'Y'), ...MODULE_128X64, ...(isWide && WIDE_MODULE) },
   };
 }

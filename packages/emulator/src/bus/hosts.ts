@@ -1,7 +1,7 @@
 import { type AnyParallelPort, findPort, type SpiPort } from '@nematic/core';
 import type { Circuit } from '../circuit.ts';
 import { LOW_LINES_OPEN } from './chip-bank.ts';
-import { PIN, RELEASED } from './pins.ts';
+import { PIN, RELEASED, selectPins } from './pins.ts';
 
 /** The host's end of one kind of bus. Each call leaves the module's clock at the moment the chip acted. */
 export interface Host {
@@ -23,8 +23,12 @@ export function parallelHost(circuit: Circuit, port: AnyParallelPort, isFourBit:
   function restingLevels(chips: number, isData: boolean, isRead: boolean): number {
     if (isCdWr) return PIN.reset | PIN.cs | PIN.wr | PIN.rd | (isData ? 0 : PIN.cd);
     const selected =
-      port.chipSelect === 'enable' ? 0 : port.chipSelect === 'select-high' ? chips : ~chips & 3;
-    return PIN.reset | PIN.cs | (selected << 2) | (isData ? PIN.rs : 0) | (isRead ? PIN.rw : 0);
+      port.chipSelect === 'enable'
+        ? 0
+        : port.chipSelect === 'select-high'
+          ? chips
+          : ~chips & circuit.bank.all;
+    return PIN.reset | PIN.cs | selectPins(selected) | (isData ? PIN.rs : 0) | (isRead ? PIN.rw : 0);
   }
 
   function strobe(chips: number, isData: boolean, data: number): number {

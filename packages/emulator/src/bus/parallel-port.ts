@@ -3,7 +3,7 @@ import type { BusTiming } from '../chips/chip.ts';
 import type { ChipBank } from './chip-bank.ts';
 import { UNTIMED } from './chip-interface.ts';
 import type { Monitor } from './monitor.ts';
-import { PIN, RELEASED } from './pins.ts';
+import { highSelects, PIN, RELEASED, selectPins } from './pins.ts';
 
 const NEVER = Number.NEGATIVE_INFINITY;
 
@@ -17,7 +17,7 @@ export class ParallelPort {
   /** The pins that must be steady around a strobe. */
   readonly #addressPins: number;
   readonly #names: Readonly<Record<'setup' | 'hold' | 'pulse' | 'cycle', string>>;
-  readonly #strobeStartNs = [NEVER, NEVER];
+  readonly #strobeStartNs = [NEVER, NEVER, NEVER];
   #strobed = 0;
   #addressChangeNs = NEVER;
   #dataChangeNs = NEVER;
@@ -34,7 +34,7 @@ export class ParallelPort {
     this.#timing = timing;
     this.#isCdWr = wiring.style === 'cd-wr';
     this.#chipSelect = wiring.chipSelect;
-    this.#addressPins = this.#isCdWr ? PIN.cd : PIN.rs | PIN.rw | PIN.cs1 | PIN.cs2;
+    this.#addressPins = this.#isCdWr ? PIN.cd : PIN.rs | PIN.rw | selectPins(bank.all);
     const address = this.#isCdWr ? 'C/D' : wiring.chipSelect === 'enable' ? 'RS and R/W' : 'RS, R/W and CS';
     const strobe = this.#isCdWr ? 'WR or RD' : 'E';
     this.#names = {
@@ -89,7 +89,7 @@ export class ParallelPort {
     if (this.#isCdWr) return control & PIN.ce || (control & PIN.wr && control & PIN.rd) ? 0 : 1;
     if (this.#chipSelect === 'enable') return control & this.#bank.all;
     if (!(control & PIN.e)) return 0;
-    return ((this.#chipSelect === 'select-high' ? control : ~control) >> 2) & this.#bank.all;
+    return highSelects(this.#chipSelect === 'select-high' ? control : ~control) & this.#bank.all;
   }
 
   #isRead(control: number): boolean {
@@ -106,6 +106,7 @@ export class ParallelPort {
     monitor.require('cycle', this.#names.cycle, this.#latestStart(chips), this.#timing.cycleNs);
     if (chips & 1) this.#strobeStartNs[0] = monitor.nowNs;
     if (chips & 2) this.#strobeStartNs[1] = monitor.nowNs;
+    if (chips & 4) this.#strobeStartNs[2] = monitor.nowNs;
     if (!this.#isRead(control)) return;
     this.#readStartNs = monitor.nowNs;
     this.#output = 0xff;
@@ -142,13 +143,18 @@ export class ParallelPort {
 
   #latestStart(chips: number): number {
     const starts = this.#strobeStartNs;
-    return chips === 3 ? Math.max(starts[0], starts[1]) : starts[chips - 1];
+    return Math.max(
+      chips & 1 ? starts[0] : NEVER,
+      chips & 2 ? starts[1] : NEVER,
+      chips & 4 ? starts[2] : NEVER,
+    );
   }
 
   #checkForFight(control: number, data: number): void {
     let cause: string | undefined;
     if (this.#isCdWr && !(control & PIN.wr)) cause = 'RD and WR are low together.';
-    else if (this.#strobed === 3) cause = 'Both chips drive the data lines: read one at a time.';
+    else if (this.#strobed & (this.#strobed - 1))
+      cause = 'Two chips drive the data lines: read one at a time.';
     else if (data !== RELEASED) cause = 'The host drives the data lines during a read: let go of them first.';
     if (cause !== undefined && !this.#isFighting) this.#monitor.report('bus-fight', cause);
     this.#isFighting = cause !== undefined;

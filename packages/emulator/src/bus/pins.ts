@@ -13,8 +13,10 @@ export interface Pins {
   readonly e2?: Level;
   /** The KS0108's left chip select. Starts inactive. */
   readonly cs1?: Level;
-  /** The KS0108's right chip select. Starts inactive. */
+  /** The KS0108's second chip select. Starts inactive. */
   readonly cs2?: Level;
+  /** The third chip select of a 192x64 KS0108 module. Starts inactive. */
+  readonly cs3?: Level;
   /** The T6963C's C/D: high for a command. Starts low. */
   readonly cd?: Level;
   /** The T6963C's write strobe, active low. Starts high. */
@@ -53,7 +55,14 @@ export const PIN = {
   cs: 0x800,
   sid: 0x1000,
   sclk: 0x2000,
+  cs3: 0x4000,
 } as const;
+
+/** The select pins of the chips in a mask. */
+export const selectPins = (chips: number): number => ((chips & 3) << 2) | (chips & 4 ? PIN.cs3 : 0);
+
+/** The mask of the chips whose select pins are high. */
+export const highSelects = (control: number): number => ((control >> 2) & 3) | (control & PIN.cs3 ? 4 : 0);
 
 export const THREE_WIRE_PINS = PIN.cs | PIN.sid | PIN.sclk;
 

@@ -9,7 +9,7 @@ import { ThreeWireBus } from './three-wire-bus.ts';
 const RESET_PULSE_NS = 5_000_000;
 /** A short pause between status reads spares the bus, and costs less than one turn of the data lines. */
 const POLL_GAP_NS = 10_000;
-const CHIPS = [1, 2];
+const CHIPS = [1, 2, 4];
 
 /** Carries out batches on claimed lines. It blocks, so it runs in a thread of its own. */
 export class LineDriver {
@@ -19,7 +19,7 @@ export class LineDriver {
   readonly #signals: Signals;
   readonly #bus: ParallelBus | ThreeWireBus;
   /** When each chip is sure to be free, indexed by its mask. */
-  readonly #readyNs = [0, 0, 0];
+  readonly #readyNs = [0, 0, 0, 0, 0];
 
   constructor(system: Syscalls, setup: SenderSetup, isStopping: () => boolean) {
     this.#system = system;

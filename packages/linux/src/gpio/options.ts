@@ -34,7 +34,8 @@ export interface RsEWiring extends GpioCommonOptions, PollOptions {
   /** Held low unless `poll` is set. Without it, ground the module's R/W. */
   readonly rw?: Pin;
   /**
-   * The chip selects of a KS0108: `[left, right]`. The panel's `selectActive` gives their polarity. A module
+   * The chip selects of a KS0108: `[left, right]`, or three at 192x64. The panel's `selectActive` gives their
+   * polarity. A module
    * with one select pin takes just that, and `selectActive` is then the level that picks the left half.
    */
   readonly cs?: Pin | readonly Pin[];

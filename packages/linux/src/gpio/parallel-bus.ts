@@ -11,6 +11,7 @@ export class ParallelBus {
   readonly #layout: Layout;
   readonly #timing: StrobeTiming;
   readonly #data: number;
+  readonly #selects: number;
   readonly #controls: number;
   /** Towards "busy", so that polling a module that is not there times out. */
   readonly #pull: number;
@@ -29,7 +30,8 @@ export class ParallelBus {
       cycleNs: cycleNs * scale,
     };
     this.#data = ((1 << layout.dataLines) - 1) << layout.dataShift;
-    this.#controls = layout.register | layout.direction | layout.selects[3];
+    this.#selects = layout.selects.reduce((all, lines) => all | lines);
+    this.#controls = layout.register | layout.direction | this.#selects;
     this.#pull = port.style === 'rs-e' ? Flag.pullUp : Flag.pullDown;
   }
 
@@ -53,7 +55,7 @@ export class ParallelBus {
 
   /** Deselects the chips and lowers R/W, so that noise on a strobe does the least harm between batches. */
   rest(): void {
-    this.#signals.drive(0, this.#layout.direction | this.#layout.selects[3]);
+    this.#signals.drive(0, this.#layout.direction | this.#selects);
     this.#signals.listenTo(0, this.#pull);
   }
 

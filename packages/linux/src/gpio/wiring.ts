@@ -1,9 +1,9 @@
 import {
+  type AnyParallelPort,
   Checks,
   findPort,
   noPortError,
   type Panel,
-  type ParallelPort,
   type Wire,
   wiresOf,
 } from '@nematic/core';
@@ -19,7 +19,7 @@ const SCHEMES = {
   'rs-e': {
     pins: ['e', 'cs', 'rw', 'rs', 'reset', 'backlight', 'data'],
     required: ['rs', 'e', 'data'],
-    lists: { e: [1, 2], cs: [1, 2], data: [4, 8] },
+    lists: { e: [1, 2], cs: [1, 2, 3], data: [4, 8] },
     settings: [...COMMON, ...POLLING],
   },
   'cd-wr': {
@@ -108,17 +108,18 @@ function bitsOf({ wires }: Wiring, option: string): number[] {
   return wires.flatMap(({ role }, index) => (role.split('[')[0] === option ? [1 << index] : []));
 }
 
-const hasSelects = (port: ParallelPort) => port.chips === 2 && port.chipSelect !== 'enable';
+const hasSelects = (port: AnyParallelPort) => port.chips > 1 && port.chipSelect !== 'enable';
 
-function usage(port: ParallelPort): string {
+function usage(port: AnyParallelPort): string {
   const data = `data: [${port.dataLines.filter((lines) => lines > 1).join(' or ')} pins]`;
   if (port.style === 'cd-wr') return `gpio({ cd, wr, ${data} })`;
-  const twoChips = hasSelects(port) ? 'e, cs: [left, right]' : 'e: [upper, lower]';
+  const selects = port.chips === 3 ? 'left, middle, right' : 'left, right';
+  const strobes = hasSelects(port) ? `e, cs: [${selects}]` : 'e: [upper, lower]';
   const serial = port.dataLines.includes(1) ? ' or gpio({ cs, sid, sclk })' : '';
-  return `gpio({ rs, ${port.chips === 2 ? twoChips : 'e'}, ${data} })${serial}`;
+  return `gpio({ rs, ${port.chips > 1 ? strobes : 'e'}, ${data} })${serial}`;
 }
 
-function mismatch(wiring: Wiring, port: ParallelPort): string | undefined {
+function mismatch(wiring: Wiring, port: AnyParallelPort): string | undefined {
   if (wiring.scheme === 'three-wire') return port.dataLines.includes(1) ? undefined : 'it has no serial mode';
   if (wiring.scheme !== port.style)
     return `it has no ${wiring.scheme === 'rs-e' ? 'RS and E' : 'C/D and WR'}`;
@@ -126,14 +127,15 @@ function mismatch(wiring: Wiring, port: ParallelPort): string | undefined {
   if (port.style === 'cd-wr') return undefined;
   const enables = hasSelects(port) ? 1 : port.chips;
   if (bitsOf(wiring, 'e').length !== enables) return `it has ${enables === 1 ? 'one E pin' : 'two E pins'}`;
-  if (bitsOf(wiring, 'cs').length > 0 === hasSelects(port)) return undefined;
-  return `it has ${hasSelects(port) ? 'two' : 'no'} chip selects`;
+  const selects = wiring.hasOneSelect ? 2 : bitsOf(wiring, 'cs').length;
+  if (selects === (hasSelects(port) ? port.chips : 0)) return undefined;
+  return `it has ${hasSelects(port) ? (port.chips === 3 ? 'three' : 'two') : 'no'} chip selects`;
 }
 
 /** The panel's port, if the wiring suits it. */
-export function suitedPort(wiring: Wiring, panel: Panel): ParallelPort {
+export function suitedPort(wiring: Wiring, panel: Panel): AnyParallelPort {
   const { name } = panel;
-  const port = findPort<ParallelPort>(panel, 'rs-e', 'cd-wr');
+  const port = findPort<AnyParallelPort>(panel, 'rs-e', 'cd-wr');
   if (!port) throw noPortError('gpio()', panel);
   const reason = mismatch(wiring, port);
   if (reason)
@@ -141,12 +143,13 @@ export function suitedPort(wiring: Wiring, panel: Panel): ParallelPort {
   return port;
 }
 
-export function layOut(wiring: Wiring, port: ParallelPort): Layout {
+export function layOut(wiring: Wiring, port: AnyParallelPort): Layout {
   const all = (...options: string[]) =>
     options.flatMap((option) => bitsOf(wiring, option)).reduce((mask, bit) => mask | bit, 0);
   const byChips = (...options: string[]) => {
-    const [first = 0, second = first] = options.flatMap((option) => bitsOf(wiring, option));
-    return [0, first, second, first | second];
+    const [first = 0, second = first, third = first] = options.flatMap((option) => bitsOf(wiring, option));
+    const ofTwo = [0, first, second, first | second];
+    return [...ofTwo, ...ofTwo.map((lines) => lines | third)];
   };
   return {
     dataLines: wiring.dataLines,

@@ -1,17 +1,24 @@
-import type { Panel } from '@nematic/core';
+import { type Panel, parallelPortOf } from '@nematic/core';
 import type { EmulatedModule, Pins } from '@nematic/emulator';
 import type { GpioOptions } from '@nematic/linux';
 
 type Offsets = Record<string, number | number[] | undefined>;
 
 /** Options that wire every pin of the panel, on this many data lines. */
-export function wiringFor({ kind, port }: Panel, dataLines: 1 | 4 | 8 = 8): GpioOptions {
+export function wiringFor(panel: Panel, dataLines: 1 | 4 | 8 = 8): GpioOptions {
+  const { kind } = panel;
+  const port = parallelPortOf(panel) ?? panel.port;
   if (port.style === 'i2c') throw new Error('An I2C module has no GPIO wiring.');
   const common = { backlight: 12, reset: kind === 'graphic' ? 16 : undefined };
   if (dataLines === 1) return { ...common, cs: 8, sid: 10, sclk: 11 };
   const data = [4, 27, 20, 21, 23, 17, 18, 22].slice(-dataLines);
   if (port.style === 'cd-wr') return { ...common, cd: 25, wr: 24, rd: 7, ce: 8, data };
-  const chips = port.chipSelect !== 'enable' ? { cs: [8, 9] } : port.chips === 2 ? { e: [24, 26] } : {};
+  const chips =
+    port.chipSelect !== 'enable'
+      ? { cs: [8, 9, 13].slice(0, port.chips) }
+      : port.chips === 2
+        ? { e: [24, 26] }
+        : {};
   return { ...common, rs: 25, e: 24, rw: 7, data, ...chips };
 }
 
@@ -27,7 +34,11 @@ export class Cable {
   constructor(module: EmulatedModule, options: GpioOptions) {
     const { data = [], e, cs, backlight, ...rest } = options as unknown as Offsets;
     const [e1, e2] = [e].flat();
-    const selects = Array.isArray(cs) ? { cs1: cs[0], cs2: cs[1] } : e === undefined ? { cs } : { cs1: cs };
+    const selects = Array.isArray(cs)
+      ? { cs1: cs[0], cs2: cs[1], cs3: cs[2] }
+      : e === undefined
+        ? { cs }
+        : { cs1: cs };
     const named = ['rs', 'rw', 'cd', 'wr', 'rd', 'ce', 'reset', 'sid', 'sclk'].map((pin) => [pin, rest[pin]]);
     const wires = [...named, ...Object.entries({ e: e1, e2, ...selects })];
     this.#module = module;

@@ -52,6 +52,8 @@ export function chooseWiring(panel: Panel, options: SerialOptions): Wiring {
   const { name } = panel;
   const port = findPort<ParallelPort>(panel, 'rs-e', 'cd-wr');
   if (!port) throw noPortError('serial()', panel);
+  if (port.chips > 2)
+    throw new Error(`The ${name} panel has three chips, and the bridge can select two. Use gpio().`);
   const { pins = defaultPins(port), buttons, encoder } = options;
   const trouble = mismatch(port, pins);
   if (trouble) throw new Error(`The pins option does not suit the panel: the ${name} ${trouble}.`);

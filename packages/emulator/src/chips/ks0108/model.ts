@@ -1,4 +1,4 @@
-import { blankImage } from '@nematic/core';
+import { blankImage, chipCount } from '@nematic/core';
 import { hex } from '../../hex.ts';
 import type { ChipModel, View } from '../chip.ts';
 import { Ks0108, ks0108Instruction, SIDE } from './chip.ts';
@@ -33,7 +33,7 @@ export const ks0108: ChipModel = {
     releaseNs: 0,
   },
   build(panel, report) {
-    const chips = Array.from({ length: panel.port.chips }, () => new Ks0108(report));
+    const chips = Array.from({ length: chipCount(panel) }, () => new Ks0108(report));
     return { chips, view: () => viewOf(chips) };
   },
   decoder:
