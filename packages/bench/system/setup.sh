@@ -1,4 +1,4 @@
 #!/bin/sh
-# Installs the real LCDd, and socat for the pseudo-terminal that it writes to, and luma.oled.
+# Installs the real LCDd, and socat for the pseudo-terminal that it writes to, and luma's drivers.
 set -eu
-DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends lcdproc lcdproc-extra-drivers socat python3-luma.oled
+DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends lcdproc lcdproc-extra-drivers socat python3-luma.oled python3-luma.lcd

@@ -1,19 +1,20 @@
-"""Draws screens with luma.oled, as its examples do, and prints each one's CPU time and I2C traffic.
+"""Draws screens with one of luma's drivers, as its examples do, and prints each one's CPU time and traffic.
 
-The argument is JSON: a list of screens, each a list of lines, or null where the picture does not change.
+The first argument names the driver. The second is JSON: a list of screens, each a list of lines, or null where the picture does not change.
 """
 import json
 import sys
 import time
 
 from luma.core.render import canvas
-from luma.oled.device import ssd1306
+from luma.oled import device as oled
 from PIL import ImageFont
 
 
 class CountingBus:
     bytes = 0
     transfers = 0
+    _bitmode = 8
 
     def command(self, *commands):
         self.data(commands)
@@ -26,16 +27,33 @@ class CountingBus:
         pass
 
 
+class NoGpio:
+    OUT, LOW, HIGH = 0, 0, 1
+
+    def setup(self, *_):
+        pass
+
+    output = setwarnings = setup
+
+
+name = sys.argv[1]
 bus = CountingBus()
-device = ssd1306(bus)
+if hasattr(oled, name):
+    device = getattr(oled, name)(bus)
+else:
+    from luma.lcd import device as lcd
+
+    device = getattr(lcd, name)(bus, gpio=NoGpio())
 font = ImageFont.load_default()
 steps = []
-for screen in json.loads(sys.argv[1]):
+for screen in json.loads(sys.argv[2]):
     # Pillow's own font has only Latin-1.
     lines = [line.encode("latin-1", "replace").decode("latin-1") for line in screen or []]
     bus.bytes = bus.transfers = 0
     before = time.process_time()
-    if screen is not None:
+    if screen is not None and name == "winstar_weh":
+        device.text = "\n".join(lines)
+    elif screen is not None:
         with canvas(device) as draw:
             for row, line in enumerate(lines):
                 draw.text((0, 8 * row), line, font=font, fill="white")

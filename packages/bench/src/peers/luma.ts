@@ -10,13 +10,19 @@ const SCRIPT = fileURLToPath(new URL('./luma-oled.py', import.meta.url));
 /** Debian's packages are for the system's own Python. */
 const PYTHON = '/usr/bin/python3';
 
-/** The real luma.oled draws the text of each screen that differs. Bars and charts are left out, in its favour. */
-export async function runLuma(screens: readonly Screen[], { dataUs, switchUs = 0 }: Costs): Promise<Run> {
+/** luma's real driver of that name draws the text of each screen that differs. Bars and charts are left out, in its favour. */
+export async function runLuma(
+  driver: string,
+  screens: readonly Screen[],
+  { dataUs, switchUs = 0 }: Costs,
+): Promise<Run> {
   const changes = [1, ...changedShares(screens)];
   const texts = screens.map(({ text }, index) => (changes[index] > 0 ? text : null));
-  const { stdout } = await promisify(execFile)(PYTHON, [SCRIPT, JSON.stringify(texts)]).catch(
+  const { stdout } = await promisify(execFile)(PYTHON, [SCRIPT, driver, JSON.stringify(texts)]).catch(
     ({ stderr }) => {
-      throw new Error(`luma.oled did not run. Install the Debian package python3-luma.oled.\n${stderr}`);
+      throw new Error(
+        `luma did not run. Install the Debian packages python3-luma.oled and python3-luma.lcd.\n${stderr}`,
+      );
     },
   );
   const [first, ...rest]: { at: number; cpuUs: number; bytes: number; transfers: number }[] =

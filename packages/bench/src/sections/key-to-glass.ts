@@ -10,16 +10,16 @@ import type { Section } from '../section.ts';
 import { APPS } from '../whole-apps/apps.ts';
 import type { Run } from '../whole-apps/child.ts';
 import { medianRuns, runApp } from '../whole-apps/measure.ts';
-import { PANELS, type PanelName } from '../whole-apps/panels.ts';
+import { FEW_APPS, PANELS, type PanelName } from '../whole-apps/panels.ts';
 import { changedShares, type Screen, screensOf } from '../whole-apps/screens.ts';
-import { printApps, printDetails, printPanels, printSteps } from '../whole-apps/tables.ts';
+import { printApps, printBrief, printDetails, printPanels, printSteps } from '../whole-apps/tables.ts';
 import { HEADLINE_PANELS, type Result, targetsOf, VARIANTS, type Variant } from '../whole-apps/targets.ts';
 
 const PROFILES = resolve('.cache/profiles');
 
 function canRun(app: string, panel: PanelName, variant: Variant): boolean {
   if (variant === 'release') return !APPS[app].isNew && (HEADLINE_PANELS.includes(panel) || !!flags.variant);
-  return variant !== 'luma' || panel === 'ssd1306';
+  return variant !== 'luma' || PANELS[panel].luma !== undefined;
 }
 
 function taskOf(
@@ -28,8 +28,8 @@ function taskOf(
   variant: Variant,
   screens: readonly Screen[],
 ): () => Promise<Run> {
-  const { panel, traits } = PANELS[name];
-  if (variant === 'luma') return () => runLuma(screens, traits.costs as Costs);
+  const { panel, traits, luma } = PANELS[name];
+  if (variant === 'luma') return () => runLuma(luma as string, screens, traits.costs as Costs);
   const script = `${variant === 'release' ? RELEASE_CHILDREN : CHILDREN}/child.mjs`;
   const options = variant === 'plain' ? ({ strategy: 'plain' } as const) : {};
   const profile = flags['cpu-prof'] ? `${PROFILES}/${app}-${name}-${variant}.cpuprofile` : undefined;
@@ -47,7 +47,7 @@ async function measure(): Promise<Result[]> {
   const results: Result[] = [];
   const jobs: { result: Result; variant: Variant; task: () => Promise<Run> }[] = [];
   for (const panel of panels) {
-    for (const app of apps) {
+    for (const app of PANELS[panel].isBrief && !flags.app ? FEW_APPS : apps) {
       const screens = await screensOf(app, PANELS[panel]);
       const result = { app, panel, changes: changedShares(screens), runs: {} };
       results.push(result);
@@ -68,15 +68,16 @@ export default {
   async run() {
     const results = await measure();
     if (flags.steps) results.forEach(printSteps);
-    for (const [name, { title }] of Object.entries(PANELS)) {
+    for (const [name, { title, isBrief }] of Object.entries(PANELS)) {
       const own = results.filter(({ panel }) => panel === name);
-      if (own.length > 0) printDetails(title, own);
+      if (own.length > 0 && (!isBrief || flags.panel)) printDetails(title, own);
     }
     for (const name of HEADLINE_PANELS) {
       const own = results.filter(({ panel }) => panel === name);
       if (own.length > 1) printApps(PANELS[name].title, own);
     }
-    printPanels(results);
+    printPanels(results.filter(({ panel }) => !PANELS[panel].isBrief));
+    printBrief(results.filter(({ panel }) => PANELS[panel].isBrief));
     printTargets(targetsOf(results), 'Targets from key to glass');
     const machine = `${availableParallelism()} cores, with a load average of ${loadavg()[1].toFixed(1)}`;
     printList([`Processes for each figure: ${runCount()}, on ${machine}`], 'How steady');

@@ -85,6 +85,25 @@ export function printApps(title: string, results: readonly Result[]): void {
   );
 }
 
+/** One table for all the chips that run only a few apps. */
+export function printBrief(results: readonly Result[]): void {
+  if (results.length === 0) return;
+  const figures = (run: Run | undefined) => [
+    run && meanOf(run, 'busUs') / 1000,
+    ...[1, SMALL_BOARD].map((factor) => run && meanMs(run, factor)),
+  ];
+  printTable(
+    'More chips: ms from key to glass',
+    ['Panel', 'App', 'Bus', 'Mean', 'Mean, 8x', 'luma, bus', 'luma', 'luma, 8x'],
+    results.map(({ panel, app, runs }) => [
+      PANELS[panel].title,
+      app,
+      ...figures(runs.nematic),
+      ...figures(runs.luma),
+    ]),
+  );
+}
+
 /** The range over the apps on each panel. The README has the first table. */
 export function printPanels(results: readonly Result[]): void {
   const panels = (Object.keys(PANELS) as PanelName[]).flatMap((name) => {
