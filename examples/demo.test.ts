@@ -7,7 +7,7 @@ const demo = (...words) =>
 
 test('with no terminal the demo prints every example and ends', async () => {
   const { stdout, stderr } = await demo();
-  expect(stdout.match(/^examples\/.*/gm)).toHaveLength(8);
+  expect(stdout.match(/^examples\/.*/gm)).toHaveLength(9);
   expect(stdout).toContain('│*Target 21.5│');
   expect(stderr).toBe('');
 });

@@ -36,6 +36,7 @@ export {
   type KeyMeaning,
   type KeyPress,
   type KeypadKeys,
+  type LoadFontOptions,
   type Look,
   loadAnimation,
   loadBitmap,

@@ -1,15 +1,11 @@
 // Writes the table of 5x8 glyphs and the built-in fonts: `npx tsx packages/core/scripts/generate.ts`.
-// It needs Debian's xfonts-base and pcf2bdf.
-import { execFileSync } from 'node:child_process';
+// It needs Debian's xfonts-base.
 import { writeFileSync } from 'node:fs';
 import { patternFromRows } from '../src/pattern.ts';
-import { parseBdf } from '../src/text/bdf.ts';
-import type { FontName, FontTable } from '../src/text/builtin-font.ts';
 import type { Rows } from './art.ts';
 import { drawCellGlyphs } from './cell-glyphs.ts';
+import { charactersIn, type FixedFont, inCells, writeFont, x11Face } from './font-tables.ts';
 import { drawTileGlyphs } from './tile-fonts.ts';
-
-const X11_FONTS = '/usr/share/fonts/X11/misc';
 
 /** Latin, Greek, Cyrillic, punctuation, units, arrows, mathematics, boxes, shapes, symbols and kana. */
 const RANGES = [
@@ -28,37 +24,11 @@ const RANGES = [
   [0xfffd, 0xfffd],
 ];
 
-interface FixedFont {
-  readonly width: number;
-  readonly height: number;
-  readonly ascent: number;
-  readonly glyphs: Map<string, Rows>;
-}
-
-/** Draws every glyph of an X11 font into a full cell, with blank rows added above and below. */
+/** An X11 font, with blank rows added above and below. */
 function miscFixed(name: string, above = 0, below = 0): FixedFont {
-  const bdf = execFileSync('pcf2bdf', [`${X11_FONTS}/${name}.pcf.gz`], {
-    encoding: 'latin1',
-    maxBuffer: 2 ** 25,
-  });
-  const face = parseBdf(bdf, name);
-  const height = above + face.height + below;
-  const glyphs = new Map<string, Rows>();
-  for (const [first, last] of RANGES) {
-    for (let code = first; code <= last; code++) {
-      const character = String.fromCharCode(code);
-      const glyph = face.glyph(character);
-      if (!glyph) continue;
-      const rows = new Array<number>(height).fill(0);
-      for (let at = 0; at < glyph.image.data.length; at++) {
-        const x = glyph.left + (at % glyph.image.width);
-        const y = above + glyph.top + Math.floor(at / glyph.image.width);
-        if (glyph.image.data[at]) rows[y] |= 1 << (face.width - 1 - x);
-      }
-      glyphs.set(character, rows);
-    }
-  }
-  return { width: face.width, height, ascent: above + face.ascent, glyphs };
+  const face = x11Face(name);
+  const cell = { width: face.width, height: above + face.height + below, ascent: above + face.ascent };
+  return inCells(face, charactersIn(RANGES), cell);
 }
 
 /** Adds the signs that misc-fixed lacks, such as ✓ and ₽, centred on the baseline and doubled if there is room. */
@@ -77,23 +47,6 @@ function withSigns(font: FixedFont, cellGlyphs: Map<string, Rows>): FixedFont {
       return [character, set] as const;
     });
   return { ...font, glyphs: new Map([...signs, ...font.glyphs]) };
-}
-
-function writeFont(name: FontName, { width, height, ascent, glyphs }: FixedFont): void {
-  const entries = [...glyphs].filter(([character]) => character.length === 1);
-  const rowBytes = Math.ceil(width / 8);
-  const bytes = Buffer.alloc(entries.length * height * rowBytes);
-  entries
-    .flatMap(([, rows]) => rows)
-    .forEach((row, index) => {
-      bytes.writeUIntBE(row << (rowBytes * 8 - width), index * rowBytes, rowBytes);
-    });
-  const characters = entries.map(([character]) => character).join('');
-  const table: FontTable = { width, height, ascent, characters, rows: bytes.toString('base64') };
-  writeFileSync(
-    new URL(`../assets/fonts/${name}.json`, import.meta.url),
-    `${JSON.stringify(table, null, 1)}\n`,
-  );
 }
 
 function writeCellGlyphs(glyphs: Map<string, Rows>): void {

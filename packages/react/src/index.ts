@@ -26,7 +26,7 @@ export { openInputs } from './app/inputs.ts';
 export type { AnyKeyHandler, KeyHandler } from './app/key-router.ts';
 export { type App, mount } from './app/mount.ts';
 export type { RenderOptions } from './app/options.ts';
-export type { PanelInfo } from './app/panel-info.ts';
+export { firstLineOf, type PanelInfo } from './app/panel-info.ts';
 export { type AppControls, useServices } from './app/services.ts';
 export type { SettingsRequest } from './app/settings-stack.ts';
 export { Bitmap, type BitmapProps, type GlyphSlotProps } from './components/Bitmap.ts';

@@ -2,6 +2,7 @@ import {
   Box,
   type BoxHandle,
   Checks,
+  firstLineOf,
   type ItemProps,
   Text,
   type TextStyle,
@@ -60,19 +61,21 @@ export function Marquee({
   const box = useRef<BoxHandle>(null);
   const { width: room, isVisible } = useBoxMetrics(box);
   const style = { font, scale, bold, underline, inverse };
-  const { length, lap, stride } = useMemo(() => {
+  const { length, lap, stride, isRightToLeft, overhangs } = useMemo(() => {
     const measure = (part: string) => panel.measureText(part, { font, scale, bold });
-    const length = measure(text).width;
-    return { length, lap: length + measure(LOOP_GAP).width, stride: measure('0') };
+    const { width: length = 0, isRightToLeft, atoms } = firstLineOf(panel, text, { font, scale, bold }) ?? {};
+    const overhangs = atoms?.some(({ overhang }) => overhang);
+    return { length, lap: length + measure(LOOP_GAP).width, stride: measure('0'), isRightToLeft, overhangs };
   }, [panel, text, font, scale, bold]);
 
   const isTooLong = isVisible && length > room;
   const distance = mode === 'loop' ? lap : length - room;
   const steps = isTooLong && isActive ? Math.ceil(distance / Math.max(1, stride.width)) : 0;
   const offset = useTravel({ steps, mode, interval, pause, passes, subject: text }) * stride.width;
-  const place = isTooLong
-    ? pinned(-offset, 0, length, stride.height)
-    : { width: length, flexGrow: 1, flexShrink: 0 };
+  /** Places a stretch that begins `from` the side where the text starts. */
+  const along = (from: number, width: number) =>
+    pinned(isRightToLeft ? room - from - width : from, 0, width, stride.height);
+  const place = isTooLong ? along(-offset, length) : { width: length, flexGrow: 1, flexShrink: 0 };
   return (
     <Box
       height={stride.height}
@@ -81,6 +84,7 @@ export function Marquee({
       maxWidth="100%"
       {...layout}
       overflow="hidden"
+      overflowY={overhangs ? 'visible' : undefined}
       ref={box}
     >
       {/* Holds the room of a text that scrolls, so that a step needs no layout. */}
@@ -89,7 +93,7 @@ export function Marquee({
         {text}
       </Text>
       {isTooLong && mode === 'loop' && (
-        <Text {...style} wrap="clip" {...pinned(length - offset, 0, lap, stride.height)}>
+        <Text {...style} wrap="clip" {...along(length - offset, lap)}>
           {nextLap}
         </Text>
       )}

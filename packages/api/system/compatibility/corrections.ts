@@ -6,6 +6,8 @@ export interface Correction {
    * name is `scene / panel / step`, such as `menu / ssd1306 / 2 down`.
    */
   snapshots: RegExp;
+  /** For a correction that changes the width of letters: the rows may break elsewhere, but must hold the same text. */
+  rewraps?: boolean;
   /** Pins the corrected dots, so that a later change to them fails too. Start with '': the failure gives it. */
   digest: string;
 }
@@ -23,5 +25,11 @@ export const CORRECTIONS: Correction[] = [
     snapshots:
       /^(bold \w+|menu levels|menu with line spacing|empty menu|example clock|example dashboard) \/ [a-z]/,
     digest: '405998eef9aa',
+  },
+  {
+    name: 'Other scripts',
+    snapshots: /^font \w+ look-alikes \//,
+    rewraps: true,
+    digest: '4a1c141ff26c',
   },
 ];

@@ -11,8 +11,10 @@ export function compareSnapshots(stored: Snapshots, fresh: Snapshots, correction
   const differing = Object.keys(stored).filter(
     (name) => !hasSameRows(name) || stored[name].picture !== fresh[name].picture,
   );
-  const excusedBy = ({ snapshots }: Correction) =>
-    differing.filter((name) => snapshots.test(name) && hasSameRows(name));
+  const wordsOf = (snapshot?: Snapshots[string]) => snapshot?.rows.join(' ').replace(/ +/g, ' ');
+  const hasSameWords = (name: string) => wordsOf(stored[name]) === wordsOf(fresh[name]);
+  const excusedBy = ({ snapshots, rewraps }: Correction) =>
+    differing.filter((name) => snapshots.test(name) && (rewraps ? hasSameWords : hasSameRows)(name));
   const excused = new Set(corrections.flatMap(excusedBy));
 
   const faultyCorrections = corrections.flatMap((correction) => {

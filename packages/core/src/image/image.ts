@@ -47,3 +47,17 @@ export function imageToArt({ width, height, data }: Image): string[] {
     Array.from({ length: width }, (_, x) => (data[y * width + x] ? '#' : '.')).join(''),
   );
 }
+
+/** Makes each dot a square with sides of `scale`. */
+export function enlargeImage(image: Image, scale: number): Image {
+  if (scale === 1) return image;
+  const { width, height, data } = image;
+  const large = blankImage(width * scale, height * scale);
+  for (let y = 0; y < large.height; y++) {
+    for (let x = 0; x < width; x++) {
+      const at = y * large.width + x * scale;
+      if (data[Math.floor(y / scale) * width + x]) large.data.fill(1, at, at + scale);
+    }
+  }
+  return large;
+}

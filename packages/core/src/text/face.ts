@@ -1,16 +1,37 @@
 import type { Font, Glyph } from './font.ts';
-import { cacheByGrapheme } from './grapheme-cache.ts';
-import { spell } from './spell.ts';
+
+/** Graphemes of one font, script and direction, in reading order. */
+export interface ShapingRun {
+  readonly graphemes: readonly string[];
+  /** The text on either side, which a letter may join. */
+  readonly before: string;
+  readonly after: string;
+  readonly isRightToLeft: boolean;
+}
+
+/** The glyphs, from left to right, of one grapheme or of several that a ligature binds. */
+export interface ShapedCluster {
+  /** In graphemes. */
+  readonly length: number;
+  readonly glyphs: readonly Glyph[];
+}
 
 /** The glyphs that a font file holds, with no substitutes. */
 export interface Face extends Omit<Font, 'glyphs'> {
   has(character: string): boolean;
   glyph(character: string): Glyph | undefined;
+  /** An outline font chooses and places its glyphs by their neighbours. */
+  shape?(run: ShapingRun): ShapedCluster[];
+  readonly isBuiltin?: boolean;
 }
 
 /** Unpacks rows that are each padded to whole bytes, with bit 7 leftmost. */
-export function unpackRows(bytes: Uint8Array, width: number, height: number): Glyph['image'] {
-  const rowBytes = Math.ceil(width / 8);
+export function unpackRows(
+  bytes: Uint8Array,
+  width: number,
+  height: number,
+  rowBytes = Math.ceil(width / 8),
+): Glyph['image'] {
   const data = new Uint8Array(width * height);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++)
@@ -19,25 +40,29 @@ export function unpackRows(bytes: Uint8Array, width: number, height: number): Gl
   return { width, height, data };
 }
 
-/** For a font that has no replacement mark of its own, such as one of digits only. */
-function hollowBox(face: Face): Glyph {
-  const width = Math.max(1, face.width - 1);
-  const height = Math.max(1, face.ascent);
-  const data = new Uint8Array(width * height).fill(1);
-  for (let y = 1; y < height - 1; y++) data.fill(0, y * width + 1, (y + 1) * width - 1);
-  return { image: { width, height, data }, left: 0, top: 0, advance: face.width };
+/** Right and bottom are exclusive. */
+export interface InkBox {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
 }
 
-/** Makes a font that has something to show for every grapheme. */
-export function fontFromFace(face: Face): Font {
-  const { name, width, height, ascent } = face;
-  const space: Glyph = { image: unpackRows(new Uint8Array(), 0, 0), left: 0, top: 0, advance: width };
-  const has = (character: string) => character === ' ' || face.has(character);
-  const mark = face.has('\ufffd') ? '\ufffd' : '?';
-  // Many graphemes come down to one character, and they share its pixels.
-  const glyph = cacheByGrapheme(
-    (character) => face.glyph(character) ?? (character === ' ' ? space : hollowBox(face)),
-  );
-  const glyphs = cacheByGrapheme((grapheme): readonly Glyph[] => (spell(grapheme, has) ?? [mark]).map(glyph));
-  return { name, width, height, ascent, glyphs };
+/** The box around a glyph's lit dots, from the pen and the top of the line. Undefined if it is blank. */
+export function inkOf({
+  image: { width, height, data },
+  left,
+  top,
+}: Omit<Glyph, 'advance'>): InkBox | undefined {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      if (!data[y * width + x]) continue;
+      box.left = Math.min(box.left, left + x);
+      box.right = Math.max(box.right, left + x + 1);
+      box.top = Math.min(box.top, top + y);
+      box.bottom = top + y + 1;
+    }
+  }
+  return box.top === Infinity ? undefined : box;
 }

@@ -1,7 +1,12 @@
+export { hasRightToLeft, type Levels, visualOrder } from './bidi.ts';
 export { builtinFont, defaultFontName, FONT_NAMES, type FontName } from './builtin-font.ts';
+export { inkOf } from './face.ts';
+export { fallbackScriptOf } from './fallback-fonts.ts';
 export type { Font, Glyph } from './font.ts';
+export { FontList, type GraphemeDrawing } from './font-list.ts';
 export { CELL_GLYPHS } from './generated/cell-glyphs.ts';
 export { cacheByGrapheme } from './grapheme-cache.ts';
-export { graphemes } from './graphemes.ts';
-export { loadFont } from './load-font.ts';
-export { spell } from './spell.ts';
+export { graphemes, graphemesAndControls } from './graphemes.ts';
+export { type LoadFontOptions, loadFont } from './load-font.ts';
+export { type Letter, shapeText } from './shape-text.ts';
+export { lookAlike, spell } from './spell.ts';

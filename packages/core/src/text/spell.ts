@@ -16,10 +16,16 @@ const VOICING_MARKS: Readonly<Record<string, readonly string[]>> = {
 
 const HIRAGANA_TO_KATAKANA = 0x60;
 
+/** Letters that the library spells with nothing or with a sign: alef and its kin, teh marbuta, and Thai's o ang. */
+const ROMANIZED: Readonly<Record<string, string>> = {
+  ...{ '\u05d0': 'a', '\u0627': 'a', '\u0623': 'a', '\u0625': 'i', '\u0671': 'a', '\u0649': 'a' },
+  ...{ '\u0621': "'", '\u0629': 'h', '\u0640': '-', '\u06d0': 'e', '\u0e2d': 'o' },
+};
+
 function transliterate(text: string): string {
   // Its tables take tens of milliseconds to load, and most apps never need them.
   const library: typeof import('transliteration') = require('transliteration');
-  return library.transliterate(text).trim();
+  return library.transliterate(text.replace(/./g, (letter) => ROMANIZED[letter] ?? letter)).trim();
 }
 
 /** The half-width form of a katakana or of Japanese punctuation. */
@@ -58,7 +64,8 @@ function* rewritings(grapheme: string): Generator<readonly string[]> {
   if (decomposed.length > 1 && !/[\p{sc=Hangul}\u200d]|\p{Mc}/u.test(grapheme)) yield [decomposed[0]];
 }
 
-function lookAlike(grapheme: string, has: Has, depth: number): string[] | undefined {
+/** Writes a grapheme as itself, or with characters that look like it. */
+export function lookAlike(grapheme: string, has: Has, depth = 0): string[] | undefined {
   if (has(grapheme)) return [grapheme];
   const twin = twinsOf(grapheme).find(has);
   if (twin) return [twin];
@@ -70,14 +77,17 @@ function lookAlike(grapheme: string, has: Has, depth: number): string[] | undefi
   return undefined;
 }
 
+/** Writes a grapheme in Latin letters. */
+export function transliteration(grapheme: string, has: Has): string[] | undefined {
+  if (/^[\p{Emoji_Presentation}\p{M}\p{C}\ufffd]/u.test(grapheme)) return undefined;
+  const latin = [...transliterate(grapheme)];
+  return latin.length > 0 && latin.every(has) && latin.join('') !== '[?]' ? latin : undefined;
+}
+
 /**
  * Writes a grapheme with the characters that a ROM or font `has`: as itself, else as a look-alike, else
  * transliterated. Undefined means that only a replacement mark is left.
  */
 export function spell(grapheme: string, has: Has): string[] | undefined {
-  const alike = lookAlike(grapheme, has, 0);
-  if (alike) return alike;
-  if (/^[\p{Emoji_Presentation}\p{M}\p{C}\ufffd]/u.test(grapheme)) return undefined;
-  const latin = [...transliterate(grapheme)];
-  return latin.length > 0 && latin.every(has) && latin.join('') !== '[?]' ? latin : undefined;
+  return lookAlike(grapheme, has) ?? transliteration(grapheme, has);
 }

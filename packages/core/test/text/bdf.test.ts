@@ -94,6 +94,18 @@ test.each([
     BDF.replace('1046', '198').replace('sample', '-a-b-c-r-n--6-60-75-75-p-40-microsoft-cp1251'),
   ],
   ['gzip', gzipSync(BDF)],
+  ['no ENDFONT', BDF.replace('ENDFONT', '')],
+  ['no CHARS and no ENDFONT', BDF.replace(/CHARS 3|ENDFONT/g, '')],
+  ['an ascent and a descent of 0', BDF.replace(/SCENT \d/g, 'SCENT 0')],
+  ['an ascent that is no number', BDF.replace('ASCENT 5', 'ASCENT ""')],
+  ['an empty bounding box', BDF.replace(' 9 6 0 -1', '')],
+  ['a fraction in an advance', BDF.replace('DWIDTH 4', 'DWIDTH 4.25')],
+  ['stray words in its header', BDF.replace('SIZE', 'All rights reserved\nSIZE')],
+  [
+    'hyphens in its family name',
+    BDF.replace('sample', '-FreeType-My-Own-Medium-R-Normal--6-60-72-72-P-40-ISO10646-1'),
+  ],
+  ['a name that only begins like an X11 name', BDF.replace('sample', '-my-font')],
 ])('a proportional font with %s reads the same', (_, file) => {
   expect(summary(decode(file))).toEqual(EXPECTED);
 });
@@ -113,8 +125,8 @@ test('a missing letter is shown by a look-alike', () => {
 test.each([
   ['', 'the file is empty'],
   ['<html>', 'it is not a BDF font'],
-  ['\x01fcp', 'it is a PCF font. Convert it to BDF with pcf2bdf'],
-  ['OTTO', 'it is a TrueType or OpenType font'],
+  ['\x01fcp', 'the file is truncated'],
+  ['wOF2', 'it is a WOFF2 font'],
   [gzipSync(BDF).subarray(0, 40), 'its gzip data is truncated'],
   [gzipSync(Buffer.alloc(33 * 2 ** 20), { level: 1 }), 'it unpacks to more than the limit of 32 MB'],
   [BDF.replace('CHARS 3', 'CHARS 100001'), 'line 9: CHARS has 100001, past the limit of 100000'],
@@ -132,8 +144,10 @@ test.each([
   expect(() => decode(file)).toThrow(`Cannot read the font sample.bdf: ${cause}`);
 });
 
-test('a file cut anywhere is called truncated', () => {
+test('a file cut anywhere before the end of its glyphs is called truncated', () => {
   for (let length = 'STARTFONT'.length; length < BDF.trimEnd().length; length++) {
+    // All three glyphs are whole.
+    if (BDF.slice(length).trim() === 'ENDFONT') continue;
     expect(() => decode(BDF.slice(0, length))).toThrow('sample.bdf: the file is truncated');
   }
 });

@@ -1,10 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { builtinFont, defaultFontName, FONT_NAMES, graphemes, imageToArt } from '../../src/index.ts';
+import {
+  builtinFont,
+  defaultFontName,
+  FONT_NAMES,
+  fallbackScriptOf,
+  graphemes,
+  imageToArt,
+} from '../../src/index.ts';
 
 const range = (first, last) =>
   Array.from({ length: last - first + 1 }, (_, i) => String.fromCharCode(first + i));
 const art = (font, grapheme) => font.glyphs(grapheme).map(({ image }) => imageToArt(image));
+const needsNoFallback = (grapheme) => ![grapheme, ...grapheme.normalize('NFKC')].some(fallbackScriptOf);
 
 describe.each(FONT_NAMES)('the font %s', (name) => {
   const font = builtinFont(name);
@@ -30,10 +38,10 @@ describe.each(FONT_NAMES)('the font %s', (name) => {
     expect(wanted.filter((character) => character > '~' && ascii.has(font.glyphs(character)[0]))).toEqual([]);
   });
 
-  test('shows any text in whole cells', () => {
+  test('shows any text that needs no fallback font in whole cells', () => {
     fc.assert(
       fc.property(fc.string({ unit: 'binary' }), (text) => {
-        for (const glyphs of graphemes(text).map(font.glyphs)) {
+        for (const glyphs of graphemes(text).filter(needsNoFallback).map(font.glyphs)) {
           expect(glyphs.length).toBeGreaterThan(0);
           for (const { image, left, top, advance } of glyphs) {
             expect([left, top, advance, image.width, image.height]).toEqual([
@@ -74,7 +82,7 @@ test.each(['6x8', '8x8'])('in %s, lines and blocks join up and letters do not', 
 });
 
 test.each([
-  ['中', 'Zhong'],
+  ['ก', 'k'],
   ['ﬁ', 'fi'],
   ['ế', 'ê'],
   ['😀', '\ufffd'],

@@ -65,8 +65,8 @@ export class Display {
     checkOptions(options);
     const traits = backend.describe?.(panel) ?? {};
     const { planner, charset } = createDriver(panel, traits, { allowClear, allowShift, strategy });
-    const typesetter = new Typesetter(panel, charset, options.font);
     const report = createReporter(options);
+    const typesetter = new Typesetter(panel, charset, options.font, report.warning);
     const press = (key: AnyKey, how?: PressOptions) => this.#pressFromDevice(key, how);
 
     this.charset = charset;

@@ -1,12 +1,6 @@
 import type { PanelSpec } from '@nematic/controllers';
-import {
-  type Backend,
-  Checks,
-  type Font,
-  type FontName,
-  type FrameStats,
-  type InputSource,
-} from '@nematic/core';
+import { type Backend, Checks, type FrameStats, type InputSource } from '@nematic/core';
+import type { FontChoice } from '../text/font-lists.ts';
 import type { SettingsRequest } from './settings-stack.ts';
 
 /** The options of `render`. */
@@ -17,8 +11,8 @@ export interface RenderOptions extends Omit<SettingsRequest, 'sleep'> {
   readonly backend?: Backend;
   /** Sources of keys. With no `backend`, the terminal keyboard by default. */
   readonly inputs?: readonly InputSource[];
-  /** The default font of a graphic panel, which also sets `ch` and `lh`. */
-  readonly font?: FontName | Font;
+  /** The default font of a graphic panel, or a list of fonts. It also sets `ch` and `lh`. */
+  readonly font?: FontChoice;
   /** The most frames to send in a second. By default, as many as the bus takes. */
   readonly maxFps?: number;
   /** Repairs the display at this interval. */

@@ -1,4 +1,5 @@
 import { CELL_HEIGHT, CELL_WIDTH, layoutSize, type Panel, type Rgb, type Size } from '@nematic/core';
+import type { Line } from '../text/atom.ts';
 import type { TextStyle, Typesetter } from '../text/typesetter.ts';
 
 /** The panel as a component sees it. Lengths are in cells on a character panel, and pixels on a graphic one. */
@@ -27,9 +28,22 @@ export interface PanelInfo {
 
 const brightness = ([red, green, blue]: Rgb) => red + green + blue;
 
+const TYPESETTERS = new WeakMap<PanelInfo['measureText'], Typesetter>();
+
+/** The first line of a text, as it stands from left to right. For widgets that scroll it or point into it. */
+export function firstLineOf(panel: PanelInfo, text: string, style: TextStyle): Line | undefined {
+  const typesetter = TYPESETTERS.get(panel.measureText);
+  return typesetter?.shapePlain(text, typesetter.face(style)).lines[0];
+}
+
 export function describePanel(panel: Panel, typesetter: Typesetter): PanelInfo {
   const { width, height } = layoutSize(panel);
   const { character } = typesetter;
+  const measureText: PanelInfo['measureText'] = (text, style = {}) => {
+    const { width, height } = typesetter.shapePlain(String(text), typesetter.face(style)).naturalSize;
+    return { width, height };
+  };
+  TYPESETTERS.set(measureText, typesetter);
   return {
     kind: panel.kind,
     name: panel.name,
@@ -40,9 +54,6 @@ export function describePanel(panel: Panel, typesetter: Typesetter): PanelInfo {
     character,
     dots: panel.kind === 'character' ? { width: CELL_WIDTH, height: CELL_HEIGHT } : { width: 1, height: 1 },
     isNegative: brightness(panel.look.lit.dotOn) > brightness(panel.look.lit.background),
-    measureText(text, style = {}) {
-      const { width, height } = typesetter.shapePlain(String(text), typesetter.face(style)).naturalSize;
-      return { width, height };
-    },
+    measureText,
   };
 }

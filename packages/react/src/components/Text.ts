@@ -8,7 +8,7 @@ import { hostElement } from './host-element.ts';
 export interface TextProps extends TextStyle, ItemProps {
   /** `'wrap'` by default. */
   readonly wrap?: WrapMode;
-  /** Where each line stands within the width. `'left'` by default. */
+  /** Where each line stands within the width. By default at the left, with right-to-left lines flush at their start. */
   readonly align?: 'left' | 'center' | 'right';
   /** Strings, numbers and other `Text`. */
   readonly children?: ReactNode;

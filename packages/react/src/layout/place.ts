@@ -9,6 +9,18 @@ function round(edge: number): number {
   return Math.ceil(edge - 0.5 - FLOAT_SLACK) | 0;
 }
 
+/** For a text whose glyphs reach out of their lines: all that it may paint. */
+function inkedArea({ block }: ElementNode, { left, top, right, bottom }: Rect, clip: Rect): Rect | undefined {
+  const out = block?.overhang;
+  if (!out || right <= left || bottom <= top) return undefined;
+  return intersection(clip, {
+    left: left - out.left,
+    top: top - out.top,
+    right: right + out.right,
+    bottom: bottom + out.bottom,
+  });
+}
+
 function clipForChildren({ content, rect, clip }: ElementNode): Rect {
   if (content.kind !== 'box' || !(content.clipsX || content.clipsY)) return clip;
   const border = content.border?.sides ?? NOWHERE;
@@ -83,15 +95,18 @@ export function place(
     bottom: round(y + layout.height),
   };
   const visible = intersection(rect, clip);
-  if (!sameRect(rect, node.rect) || !sameRect(visible, node.visible)) {
-    node.scene.damage.add(node.visible);
-    node.scene.damage.add(visible);
+  const inked = inkedArea(node, rect, clip) ?? visible;
+  const inkedBefore = node.block ? node.bounds : node.visible;
+  if (!sameRect(rect, node.rect) || !sameRect(inked, inkedBefore)) {
+    node.scene.damage.add(inkedBefore);
+    node.scene.damage.add(inked);
   }
   node.originX = x;
   node.originY = y;
   node.rect = rect;
   node.clip = clip;
-  node.visible = node.bounds = visible;
+  node.visible = visible;
+  node.bounds = inked;
   node.isStale = false;
 
   const innerClip = clipForChildren(node);

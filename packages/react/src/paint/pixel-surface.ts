@@ -19,35 +19,41 @@ export class PixelSurface implements FrameSurface {
   /** The last row of each letter of this frame that has dots there, and an area that holds them all. */
   readonly #tails: BitPlane;
   #tailBounds = NOWHERE;
+  /** The dots of this frame that lie outside their line of text, and an area that holds them all. */
+  readonly #overhangs: BitPlane;
+  #overhangBounds = NOWHERE;
   readonly #glyphs = new WeakMap<Image, PackedImage>();
 
   constructor(width: number, height: number) {
     this.#blank = blankPixelFrame(width, height);
     this.#ink = new BitPlane(this.#blank.stride, height);
     this.#tails = new BitPlane(this.#blank.stride, height);
+    this.#overhangs = new BitPlane(this.#blank.stride, height);
   }
 
   erase({ clip, isInverse }: Brush, sparesTails = false): void {
     if (sparesTails) {
-      const tails = this.#tails.bytes;
-      this.#ink.change(clip, (ink, at) => (isInverse ? ink | ~tails[at] : ink & tails[at]));
+      const spared = (at: number) => this.#tails.bytes[at] | this.#overhangs.bytes[at];
+      this.#ink.change(clip, (ink, at) => (isInverse ? ink | ~spared(at) : ink & spared(at)));
     } else this.#fill(clip, isInverse);
   }
 
-  line(line: Line, left: number, y: number, brush: Brush): void {
+  line(line: Line, left: number, y: number, brush: Brush, lean: number): void {
     const { atoms, start, end, height, ascent } = line;
     const { isInverse } = brush;
-    const clip = intersection(brush.clip, { ...brush.clip, top: y, bottom: y + height });
+    const clip = intersection(brush.clip, rectAt(left, y, line.width, height));
     // All the background goes down first, or it would cut off a glyph that leans into the next.
     for (let index = start, x = left; index < end && x < clip.right; ) {
       const runLeft = x;
       const isRunInverse = atoms[index].isInverse;
       while (index < end && x < clip.right && atoms[index].isInverse === isRunInverse)
         x += atoms[index++].width;
-      this.#fill(intersection(clip, rectAt(runLeft, y, x - runLeft, height)), isInverse !== isRunInverse);
+      this.#fillBehindText(
+        intersection(clip, rectAt(runLeft, y, x - runLeft, height)),
+        isInverse !== isRunInverse,
+      );
     }
-    // A glyph may lean back, so go on a little past the edge.
-    for (let index = start, x = left; index < end && x < clip.right + height; x += atoms[index++].width) {
+    for (let index = start, x = left; index < end && x <= clip.right + lean; x += atoms[index++].width) {
       const atom = atoms[index];
       const top = y + ascent - atom.ascent;
       for (let part = 0; part < atom.sprites.length; part++) {
@@ -57,6 +63,30 @@ export class PixelSurface implements FrameSurface {
       }
       if (atom.hasTail) this.#markTail(intersection(clip, rectAt(x, top + atom.height - 1, atom.width, 1)));
     }
+  }
+
+  overhang(line: Line, left: number, y: number, { clip, isInverse }: Brush, lean: number): void {
+    const { atoms, start, end, width, height, ascent } = line;
+    const margins = [
+      { ...clip, bottom: y },
+      { ...clip, top: y + height },
+      { ...clip, right: left },
+      { ...clip, left: left + width },
+    ]
+      .map((margin) => intersection(clip, margin))
+      .filter((margin) => !isEmpty(margin));
+    for (let index = start, x = left; index < end && x <= clip.right + lean; x += atoms[index++].width) {
+      const atom = atoms[index];
+      for (const sprite of atom.overhang ? atom.sprites : []) {
+        const glyph = this.#glyphs.get(sprite.image) ?? this.#packGlyph(sprite.image);
+        const top = y + ascent - atom.ascent + sprite.top;
+        for (const margin of margins) {
+          this.#ink.stamp(glyph, x + sprite.left, top, margin, !isInverse);
+          this.#overhangs.stamp(glyph, x + sprite.left, top, margin, true);
+        }
+      }
+    }
+    this.#overhangBounds = union(this.#overhangBounds, clip);
   }
 
   bitmap({ image }: BitmapContent, x: number, y: number, { clip, isInverse }: Brush): void {
@@ -79,13 +109,23 @@ export class PixelSurface implements FrameSurface {
 
   toFrame(settings: DisplaySettings): PixelFrame {
     this.#tails.bytes.fill(0);
-    this.#tailBounds = NOWHERE;
+    if (this.#overhangBounds !== NOWHERE) this.#overhangs.bytes.fill(0);
+    this.#tailBounds = this.#overhangBounds = NOWHERE;
     const { width, height, stride } = this.#blank;
     return { kind: 'pixels', width, height, stride, bits: this.#ink.bytes.slice(), settings };
   }
 
   #fill(area: Rect, isOn: boolean): void {
     this.#ink.fill(area, isOn);
+    if (overlap(area, this.#tailBounds)) this.#tails.fill(area, false);
+    if (overlap(area, this.#overhangBounds)) this.#overhangs.fill(area, false);
+  }
+
+  #fillBehindText(area: Rect, isOn: boolean): void {
+    const spared = this.#overhangs.bytes;
+    if (overlap(area, this.#overhangBounds))
+      this.#ink.change(area, (_, at) => (isOn ? ~spared[at] : spared[at]));
+    else this.#ink.fill(area, isOn);
     if (overlap(area, this.#tailBounds)) this.#tails.fill(area, false);
   }
 

@@ -15,7 +15,10 @@ export interface Brush {
 export interface Surface {
   /** Fills the brush's area with its background. */
   erase(brush: Brush, sparesTails?: boolean): void;
-  line(line: Line, x: number, y: number, brush: Brush): void;
+  /** No glyph reaches further than `lean` to the left of its atom. */
+  line(line: Line, x: number, y: number, brush: Brush, lean: number): void;
+  /** Adds the dots that lie outside the line's own box. The background of later text spares them. */
+  overhang?(line: Line, x: number, y: number, brush: Brush, lean: number): void;
   bitmap(bitmap: BitmapContent, x: number, y: number, brush: Brush): void;
   border(border: Border, rect: Rect, brush: Brush): void;
   cursor(shape: CursorShape, rect: Rect, brush: Brush): void;

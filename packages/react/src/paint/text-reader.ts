@@ -10,6 +10,9 @@ interface Letter {
   readonly rect: Rect;
   /** Letters of one line of one Text share it. */
   readonly line: number;
+  /** Its place in the text of that line. */
+  readonly place: number;
+  readonly isInRightToLeftLine: boolean;
 }
 
 const areaOf = ({ left, top, right, bottom }: Rect) => (right - left) * (bottom - top);
@@ -31,7 +34,10 @@ class LetterSurface implements Surface {
     for (let index = line.start, x = left; index < line.end && x < clip.right; index++) {
       const { text, width, height, ascent } = line.atoms[index];
       const rect = rectAt(x, y + line.ascent - ascent, width, height);
-      if (isMostlyIn(rect, clip)) this.letters.push({ text, rect, line: this.#lines });
+      const place = line.readingOrder?.[index] ?? index;
+      const isInRightToLeftLine = Boolean(line.isRightToLeft);
+      if (isMostlyIn(rect, clip))
+        this.letters.push({ text, rect, line: this.#lines, place, isInRightToLeftLine });
       x += width;
     }
   }
@@ -49,14 +55,24 @@ class LetterSurface implements Surface {
   }
 }
 
+const touch = (left: Letter, right: Letter) => left.rect.right >= right.rect.left;
+
+/** Right-to-left lines that touch, as the laps of a marquee do, are one text. */
+const areOneText = (left: Letter, right: Letter) =>
+  touch(left, right) && (left.line === right.line || (left.isInRightToLeftLine && right.isInRightToLeftLine));
+
+/** The texts of a row from left to right, each in the order of its own letters, whichever way it runs. */
 function spell(row: Letter[]): string {
   row.sort((a, b) => a.rect.left - b.rect.left);
-  const words = row.map(({ text, rect }, index) => {
-    const before = row[index - 1];
-    const isApart = before && before.rect.right < rect.left && before.text !== ' ' && text !== ' ';
-    return isApart ? ` ${text}` : text;
-  });
-  return words.join('').trim();
+  let text = '';
+  for (let start = 0, end = 1; start < row.length; start = end++) {
+    while (end < row.length && areOneText(row[end - 1], row[end])) end++;
+    const letters = row.slice(start, end).sort((a, b) => a.line - b.line || a.place - b.place);
+    const part = letters.map((letter) => letter.text).join('');
+    const isApart = start > 0 && !touch(row[start - 1], row[start]);
+    text += isApart && !text.endsWith(' ') && !part.startsWith(' ') ? ` ${part}` : part;
+  }
+  return text.trim();
 }
 
 /** The text that can be seen on a graphic panel: a string a row, with one space for each gap. */

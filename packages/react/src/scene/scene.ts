@@ -141,7 +141,9 @@ export class Scene implements SceneFacts {
   #refresh(leaf: ElementNode): void {
     if (!leaf.isAttached) return;
     leaf.block = textBlockOf(leaf, this.typesetter);
-    this.damage.add(leaf.visible);
+    this.damage.add(leaf.bounds);
+    // Its overhang may have changed.
+    if (leaf.block?.overhang || leaf.bounds !== leaf.visible) this.#markStale(leaf);
     const keepsBaseline = leaf.alignedAscent === undefined || leaf.alignedAscent === ascentOf(leaf);
     if (leaf.yoga === undefined || (!applyShrink(leaf) && keepsItsSize(leaf) && keepsBaseline)) return;
     leaf.yoga.markDirty();

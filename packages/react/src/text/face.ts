@@ -1,36 +1,51 @@
-import { blankImage, type Charset, cacheByGrapheme, type Font, type Glyph, type Image } from '@nematic/core';
-import type { Atom, Sprite } from './atom.ts';
+import {
+  type Charset,
+  cacheByGrapheme,
+  enlargeImage,
+  type FontList,
+  type Glyph,
+  type GraphemeDrawing,
+  type Image,
+  lookAlike,
+} from '@nematic/core';
+import type { Atom, Overhang, Sprite } from './atom.ts';
 import { embolden } from './bold.ts';
+import { overhangOf, widerOverhang } from './overhang.ts';
 
 /** One style of text: it gives the atom for a grapheme. */
 export type Face = (grapheme: string) => Atom;
 
+/** A style on a graphic panel. */
+export interface FontFace extends Face {
+  readonly fonts: FontList;
+  /** The atom for glyphs that were chosen by their neighbours. */
+  atomOf(text: string, drawing: GraphemeDrawing): Atom;
+}
+
+const isAscii = (text: string) => text <= '~';
+
+/** Whether a letter has turned into ASCII that looks nothing like it. */
+const isSpelt = (text: string, cells: readonly string[]) =>
+  !isAscii(text) && cells.every(isAscii) && /^\p{L}/u.test(text) && !lookAlike(text, isAscii);
+
 export function cellFace(charset: Charset): Face {
   return cacheByGrapheme((text): Atom => {
     const cells = text === '\n' ? [] : charset.cells(text);
-    return { text, width: cells.length, height: 1, ascent: 1, isInverse: false, cells, sprites: [] };
+    const atom = { text, width: cells.length, height: 1, ascent: 1, isInverse: false, cells, sprites: [] };
+    if (!isSpelt(text, cells)) return atom;
+    return {
+      ...atom,
+      loss: { kind: cells.join('') === '?' ? 'all' : 'spelling', lacker: 'a character panel' },
+    };
   });
 }
 
 export interface FontStyle {
-  readonly font: Font;
+  readonly fonts: FontList;
   readonly scale: number;
   readonly bold: boolean;
   readonly underline: boolean;
   readonly inverse: boolean;
-}
-
-function enlarge(image: Image, scale: number): Image {
-  if (scale === 1) return image;
-  const { width, height, data } = image;
-  const large = blankImage(width * scale, height * scale);
-  for (let y = 0; y < large.height; y++) {
-    for (let x = 0; x < width; x++) {
-      const at = y * large.width + x * scale;
-      if (data[Math.floor(y / scale) * width + x]) large.data.fill(1, at, at + scale);
-    }
-  }
-  return large;
 }
 
 function hasDotsInRow({ top, image: { width, data } }: Sprite, row: number): boolean {
@@ -49,25 +64,36 @@ function isTight([digit]: readonly Glyph[]): boolean {
   return spread + 2 >= digit.advance;
 }
 
-export function fontFace({ font, scale, bold, underline, inverse }: FontStyle): Face {
-  const spacing = bold && isTight(font.glyphs('0')) ? 1 : 0;
-  return cacheByGrapheme((text): Atom => {
+export function fontFace({ fonts, scale, bold, underline, inverse }: FontStyle): FontFace {
+  const spacing = bold && isTight(fonts.draw('0').glyphs) ? 1 : 0;
+  const [height, ascent] = [fonts.height * scale, fonts.ascent * scale];
+  const styledImages = new WeakMap<Image, Image>();
+
+  function styled(image: Image): Image {
+    if (!bold && scale === 1) return image;
+    const result = styledImages.get(image) ?? enlargeImage(bold ? embolden(image) : image, scale);
+    styledImages.set(image, result);
+    return result;
+  }
+
+  function atomOf(text: string, drawing: GraphemeDrawing): Atom {
     const sprites: Sprite[] = [];
     let width = 0;
-    for (const { image, left, top, advance } of text === '\n' ? [] : font.glyphs(text)) {
-      sprites.push({
-        left: width + left * scale,
-        top: top * scale,
-        image: enlarge(bold ? embolden(image) : image, scale),
-      });
-      width += (Math.max(0, advance) + spacing) * scale;
+    for (const { image, left, top, advance } of drawing.glyphs) {
+      sprites.push({ left: width + left * scale, top: top * scale, image: styled(image) });
+      if (advance > 0) width += (advance + spacing) * scale;
     }
+    let overhang: Overhang | undefined;
+    for (const sprite of sprites) overhang = widerOverhang(overhang, overhangOf(sprite, { width, height }));
     if (underline) {
       const rule = { width, height: scale, data: new Uint8Array(width * scale).fill(1) };
-      sprites.push({ left: 0, top: Math.min(font.ascent + 1, font.height - 1) * scale, image: rule });
+      sprites.push({ left: 0, top: Math.min(fonts.ascent + 1, fonts.height - 1) * scale, image: rule });
     }
-    const [height, ascent] = [font.height * scale, font.ascent * scale];
     const hasTail = sprites.some((sprite) => hasDotsInRow(sprite, height - 1));
-    return { text, width, height, ascent, hasTail, isInverse: inverse, cells: [], sprites };
-  });
+    const loss = drawing.loss && { kind: drawing.loss, lacker: `the font ${fonts.name}` };
+    return { text, width, height, ascent, hasTail, isInverse: inverse, cells: [], sprites, overhang, loss };
+  }
+
+  const face = cacheByGrapheme((text) => atomOf(text, text === '\n' ? { glyphs: [] } : fonts.draw(text)));
+  return Object.assign(face, { fonts, atomOf });
 }

@@ -1,4 +1,5 @@
 import type { Atom, Line } from './atom.ts';
+import { mayBreakBefore } from './breaks.ts';
 
 export const WRAP_MODES = [
   'wrap',
@@ -60,7 +61,7 @@ function wrap(paragraph: Line, room: number, atWords: boolean, lines: Line[]): v
     let last = next;
     if (atWords && next < end) {
       let space = next;
-      while (space > start && !isSpace(space)) space--;
+      while (space > start && !isSpace(space) && !mayBreakBefore(paragraph, space)) space--;
       let wordEnd = space;
       while (wordEnd > start && isSpace(wordEnd - 1)) wordEnd--;
       if (wordEnd > start) next = last = wordEnd;

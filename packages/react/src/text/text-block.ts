@@ -1,7 +1,10 @@
 import type { Size } from '@nematic/core';
-import type { Atom, Line } from './atom.ts';
+import type { Atom, Line, Overhang } from './atom.ts';
+import { mayBreakBefore } from './breaks.ts';
 import type { Face } from './face.ts';
 import { fitLines, paragraphsOf, type WrapMode } from './lines.ts';
+import { widerOverhang } from './overhang.ts';
+import { reordered } from './reorder.ts';
 
 function sizeOf(lines: readonly Line[], room: number): Size {
   let width = 0;
@@ -15,26 +18,47 @@ function sizeOf(lines: readonly Line[], room: number): Size {
 
 /** Text in the lines that its own newlines give. It never changes, so equal texts may share it. */
 export interface ShapedText {
+  /** In reading order. */
   readonly paragraphs: readonly Line[];
+  /** The paragraphs as they are shown. The same list, unless some of the text runs from right to left. */
+  readonly lines: readonly Line[];
   readonly naturalSize: Size;
+  /** The most that any of its atoms has. */
+  readonly overhang: Overhang | undefined;
+  /** The atoms that stand in for text that cannot be shown. */
+  readonly losses: readonly Atom[] | undefined;
 }
 
 export function shapedText(atoms: readonly Atom[]): ShapedText {
   const paragraphs = paragraphsOf(atoms);
-  return { paragraphs, naturalSize: sizeOf(paragraphs, Number.POSITIVE_INFINITY) };
+  const lines = atoms[0]?.levels ? paragraphs.map(reordered) : paragraphs;
+  let overhang: Overhang | undefined;
+  let losses: Atom[] | undefined;
+  for (let index = 0; index < atoms.length; index++) {
+    const atom = atoms[index];
+    if (atom.overhang) overhang = widerOverhang(overhang, atom.overhang);
+    if (!atom.loss) continue;
+    losses ??= [];
+    losses.push(atom);
+  }
+  return { paragraphs, lines, naturalSize: sizeOf(paragraphs, Number.POSITIVE_INFINITY), overhang, losses };
 }
 
 /** The shaped content of one `Text`, ready to be fitted to any width. */
 export class TextBlock {
   readonly naturalSize: Size;
+  readonly overhang: Overhang | undefined;
   readonly #paragraphs: readonly Line[];
+  readonly #lines: readonly Line[];
   readonly #mode: WrapMode;
   readonly #face: Face;
   #fitted: { readonly room: number; readonly lines: readonly Line[] } | undefined;
 
   /** The ellipsis is drawn in `face`. */
-  constructor({ paragraphs, naturalSize }: ShapedText, mode: WrapMode, face: Face) {
+  constructor({ paragraphs, lines, naturalSize, overhang }: ShapedText, mode: WrapMode, face: Face) {
     this.#paragraphs = paragraphs;
+    this.#lines = lines;
+    this.overhang = overhang;
     this.#mode = mode;
     this.#face = face;
     this.naturalSize = naturalSize;
@@ -43,21 +67,22 @@ export class TextBlock {
   /** Whether less room would have to split a word, there being no other place to wrap. */
   get isOneWord(): boolean {
     if (this.#mode !== 'wrap' || this.#paragraphs.length !== 1) return false;
-    const { atoms } = this.#paragraphs[0];
+    const [paragraph] = this.#paragraphs;
+    const { atoms } = paragraph;
     let words = 0;
-    for (let index = 0; index < atoms.length; index++) {
-      if (atoms[index].text !== ' ' && (index === 0 || atoms[index - 1].text === ' ')) words++;
+    for (let index = 0; index < atoms.length && words < 2; index++) {
+      if (atoms[index].text === ' ') continue;
+      if (index === 0 || atoms[index - 1].text === ' ' || mayBreakBefore(paragraph, index)) words++;
     }
     return words < 2;
   }
 
+  /** The lines as they are shown, each from left to right. */
   lines(room: number): readonly Line[] {
-    if (room >= this.naturalSize.width) return this.#paragraphs;
+    if (room >= this.naturalSize.width || this.#mode === 'clip') return this.#lines;
     if (this.#fitted?.room !== room) {
-      this.#fitted = {
-        room,
-        lines: fitLines(this.#paragraphs, room, this.#mode, () => this.#face('…')),
-      };
+      const lines = fitLines(this.#paragraphs, room, this.#mode, () => this.#face('…'));
+      this.#fitted = { room, lines: this.#lines === this.#paragraphs ? lines : lines.map(reordered) };
     }
     return this.#fitted.lines;
   }

@@ -1,22 +1,26 @@
 import {
-  builtinFont,
   type Charset,
   Checks,
   defaultFontName,
-  type Font,
-  type FontName,
+  type FontList,
   graphemes,
+  graphemesAndControls,
+  hasRightToLeft,
+  type Letter,
   type Panel,
   type Size,
+  shapeText,
 } from '@nematic/core';
 import type { Atom } from './atom.ts';
-import { cellFace, type Face, fontFace } from './face.ts';
+import { cellFace, type Face, type FontFace, fontFace } from './face.ts';
+import { type FontChoice, FontLists } from './font-lists.ts';
+import { LossWarnings } from './loss-warnings.ts';
 import { type ShapedText, shapedText } from './text-block.ts';
 
 /** How text looks on a graphic panel. Nested `Text` inherits it. A character panel ignores it. */
 export interface TextStyle {
-  /** A built-in font's name, or the result of `loadFont`. */
-  readonly font?: FontName | Font;
+  /** A built-in font's name, the result of `loadFont`, or a list of them: the first that has a character draws it. */
+  readonly font?: FontChoice;
   /** A whole number from 1 to 16 to enlarge the font by. */
   readonly scale?: number;
   /** Thickens the strokes. */
@@ -39,15 +43,22 @@ const KEPT = { texts: 256, length: 80 };
 export class Typesetter {
   /** One `ch` by one `lh`. */
   readonly character: Size;
-  readonly #builtins = new Map<string, Font>();
-  readonly #faces = new WeakMap<Font, Map<number, Face>>();
+  readonly lossWarnings: LossWarnings;
+  readonly #fontLists = new FontLists();
+  readonly #faces = new WeakMap<FontList, Map<number, Face>>();
   readonly #shaped = new WeakMap<Face, Map<string, ShapedText>>();
-  readonly #default: { readonly font: Font } | { readonly face: Face };
+  readonly #default: { readonly fonts: FontList } | { readonly face: Face };
 
-  constructor(panel: Panel, charset: Charset | undefined, font: TextStyle['font']) {
+  constructor(
+    panel: Panel,
+    charset: Charset | undefined,
+    font: TextStyle['font'],
+    warn: (message: string) => void,
+  ) {
+    this.lossWarnings = new LossWarnings(warn);
     if (panel.kind === 'graphic') {
-      this.#default = { font: this.#font(font ?? defaultFontName(panel.tile)) };
-      this.character = { width: this.#default.font.width, height: this.#default.font.height };
+      this.#default = { fonts: this.#fontLists.get(font ?? defaultFontName(panel.tile)) };
+      this.character = { width: this.#default.fonts.width, height: this.#default.fonts.height };
     } else {
       if (charset === undefined) throw new Error(`The driver for ${panel.name} gives no character set.`);
       this.#default = { face: cellFace(charset) };
@@ -59,19 +70,19 @@ export class Typesetter {
   face({ font: wanted, scale = 1, bold = false, underline = false, inverse = false }: TextStyle): Face {
     if (scale !== 1) checks.whole('scale', scale, 1, LARGEST_SCALE);
     if ('face' in this.#default) return this.#default.face;
-    const font = wanted ? this.#font(wanted) : this.#default.font;
-    const faces = this.#faces.get(font) ?? new Map<number, Face>();
+    const fonts = wanted ? this.#fontLists.get(wanted) : this.#default.fonts;
+    const faces = this.#faces.get(fonts) ?? new Map<number, Face>();
     const key = scale * 8 + (bold ? 4 : 0) + (underline ? 2 : 0) + (inverse ? 1 : 0);
     let face = faces.get(key);
     if (face === undefined) {
       face = fontFace({
-        font,
+        fonts,
         scale,
         bold: Boolean(bold),
         underline: Boolean(underline),
         inverse: Boolean(inverse),
       });
-      this.#faces.set(font, faces.set(key, face));
+      this.#faces.set(fonts, faces.set(key, face));
     }
     return face;
   }
@@ -93,28 +104,44 @@ export class Typesetter {
 
   /** Shapes several stretches of text that follow one another. */
   shape(runs: readonly Run[]): ShapedText {
-    const atoms: Atom[] = [];
-    let column = 0;
-    for (const { text, face } of runs) {
-      for (const grapheme of graphemes(text)) {
-        do {
-          atoms.push(face(grapheme === '\t' ? ' ' : grapheme));
-          column = grapheme === '\n' ? 0 : column + 1;
-        } while (grapheme === '\t' && column % TAB_STOP_CHARACTERS !== 0);
-      }
-    }
-    return shapedText(atoms);
+    const isGraphic = 'fonts' in this.#default;
+    return shapedText(isGraphic && runs.some(needsContext) ? atomsInContext(runs) : plainAtoms(runs));
   }
+}
 
-  #font(font: FontName | Font): Font {
-    if (typeof font !== 'string') {
-      if (typeof font.glyphs === 'function') return font;
-      throw checks.wrong('font', font, "a built-in font's name, or the awaited result of loadFont");
+const needsContext = ({ text, face }: Run) => (face as FontFace).fonts.shapesRuns || hasRightToLeft(text);
+
+/** Gives each grapheme to `make`, with tabs turned into spaces. */
+function mapGraphemes<Item>(
+  runs: readonly Run[],
+  split: (text: string) => string[],
+  make: (grapheme: string, face: Face) => Item,
+): Item[] {
+  const items: Item[] = [];
+  let column = 0;
+  for (const { text, face } of runs) {
+    for (const grapheme of split(text)) {
+      do {
+        items.push(make(grapheme === '\t' ? ' ' : grapheme, face));
+        column = grapheme === '\n' ? 0 : column + 1;
+      } while (grapheme === '\t' && column % TAB_STOP_CHARACTERS !== 0);
     }
-    const builtin = this.#builtins.get(font) ?? builtinFont(font);
-    this.#builtins.set(font, builtin);
-    return builtin;
   }
+  return items;
+}
+
+const plainAtom = (grapheme: string, face: Face) => face(grapheme);
+const plainAtoms = (runs: readonly Run[]) => mapGraphemes(runs, graphemes, plainAtom);
+
+function atomsInContext(runs: readonly Run[]): Atom[] {
+  const letters = mapGraphemes(runs, graphemesAndControls, (text, face): Letter<FontFace> => {
+    const style = face as FontFace;
+    return { text, style, fonts: style.fonts };
+  });
+  return shapeText(letters).map(({ text, style, drawing, levels }) => ({
+    ...style.atomOf(text, drawing),
+    levels,
+  }));
 }
 
 export interface Run {

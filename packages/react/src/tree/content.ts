@@ -71,7 +71,7 @@ function textContent(props: Props, typesetter: Typesetter): TextContent {
     kind: 'text',
     textStyle,
     wrap: choice('text', 'wrap', props.wrap, WRAP_MODES) ?? 'wrap',
-    align: choice('text', 'align', props.align, ALIGNMENTS) ?? 'left',
+    align: choice('text', 'align', props.align, ALIGNMENTS),
   };
 }
 

@@ -34,7 +34,7 @@ export interface TextContent {
   readonly kind: 'text';
   readonly textStyle: TextStyle;
   readonly wrap: WrapMode;
-  readonly align: 'left' | 'center' | 'right';
+  readonly align: 'left' | 'center' | 'right' | undefined;
 }
 
 export interface BitmapContent {
@@ -126,7 +126,7 @@ export class ElementNode {
   clip = NOWHERE;
   /** `rect` within `clip`. */
   visible = NOWHERE;
-  /** `visible`, with that of all its descendants. */
+  /** `visible`, with that of all its descendants, and with the overhang of glyphs. */
   bounds = NOWHERE;
   /** Set when it or a descendant must be placed again, whatever Yoga says. */
   isStale = true;

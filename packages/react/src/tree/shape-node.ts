@@ -7,7 +7,7 @@ export function isPlainText(children: unknown): children is string | number {
   return typeof children === 'string' || typeof children === 'number';
 }
 
-function collect(node: ElementNode, style: TextStyle, typesetter: Typesetter, runs: Run[]): void {
+function collect(node: ElementNode, style: TextStyle, typesetter: Typesetter, runs: Run[]): Run[] {
   const face = typesetter.face(style);
   const add = (text: string) => {
     // Joined, so that an accent or the LF of a CRLF can come from the next child.
@@ -23,6 +23,7 @@ function collect(node: ElementNode, style: TextStyle, typesetter: Typesetter, ru
       collect(child, { ...style, ...child.content.textStyle }, typesetter, runs);
     }
   }
+  return runs;
 }
 
 /** Shapes a `Text` with all that is nested in it. */
@@ -31,8 +32,9 @@ export function textBlockOf(node: ElementNode, typesetter: Typesetter): TextBloc
   const { textStyle, wrap } = node.content;
   const { children } = node.props;
   const face = typesetter.face(textStyle);
-  if (isPlainText(children)) return new TextBlock(typesetter.shapePlain(String(children), face), wrap, face);
-  const runs: Run[] = [];
-  collect(node, textStyle, typesetter, runs);
-  return new TextBlock(typesetter.shape(runs), wrap, face);
+  const shaped = isPlainText(children)
+    ? typesetter.shapePlain(String(children), face)
+    : typesetter.shape(collect(node, textStyle, typesetter, []));
+  if (shaped.losses) typesetter.lossWarnings.note(shaped.losses);
+  return new TextBlock(shaped, wrap, face);
 }

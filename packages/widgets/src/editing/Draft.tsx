@@ -23,9 +23,10 @@ export function Draft({
   isNumber,
   hasLip,
 }: DraftProps): ReactElement {
-  const { font, isGraphic, character, widthOf } = lettering;
+  const { font, isGraphic, character, widthOf, spanOf } = lettering;
   const widthTo = (index: number) => widthOf(text.slice(0, index));
-  const [left, right, total] = [widthTo(start), widthTo(end), widthTo(text.length)];
+  const [left, right] = spanOf(text, start, end);
+  const total = widthOf(text);
 
   if (right - left > width) {
     return (
@@ -46,7 +47,7 @@ export function Draft({
   const tail = (isNumber && /\d\D*$/.exec(active)?.[0]) || (graphemes(active).at(-1) ?? '');
   return (
     <Box width={width} height={character.height}>
-      <Box width={width} overflow="hidden">
+      <Box width={width} overflowX="hidden">
         <Text font={font} wrap="clip" width={total} flexShrink={0} left={shift}>
           {text}
         </Text>

@@ -40,22 +40,26 @@ export function Label({ text, width, lettering, scrolls, place, wrap = 'clip' }:
   if (!scrolls || width <= 0 || length <= width) return still;
   return (
     <Travelling steps={Math.ceil((length - width) / character.width)} subject={text}>
-      {(step) => (step > 0 ? <Scrolled {...{ text, step, lettering }} place={place ?? { width }} /> : still)}
+      {(step) =>
+        step > 0 ? <Scrolled {...{ text, width, step, lettering }} place={place ?? { width }} /> : still
+      }
     </Travelling>
   );
 }
 
-interface ScrolledProps extends Pick<LabelProps, 'text' | 'lettering'> {
+interface ScrolledProps extends Pick<LabelProps, 'text' | 'width' | 'lettering'> {
   readonly place: ItemProps;
   readonly step: number;
 }
 
-/** Text that has moved left by a number of characters. */
-export function Scrolled({ text, place, step, lettering }: ScrolledProps): ReactElement {
-  const { font, character, widthOf } = lettering;
+/** Text that has moved towards its start by a number of characters. */
+export function Scrolled({ text, width, place, step, lettering }: ScrolledProps): ReactElement {
+  const { font, character, widthOf, isRightToLeft } = lettering;
+  const [length, offset] = [widthOf(text), step * character.width];
+  const left = isRightToLeft(text) ? width - length + offset : -offset;
   return (
-    <Box height={character.height} {...place} overflow="hidden">
-      <Text font={font} wrap="clip" {...pinned(-step * character.width, 0, widthOf(text), character.height)}>
+    <Box height={character.height} {...place} overflowX="hidden">
+      <Text font={font} wrap="clip" {...pinned(left, 0, length, character.height)}>
         {text}
       </Text>
     </Box>

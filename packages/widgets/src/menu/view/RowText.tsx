@@ -76,6 +76,7 @@ export function RowText({ row, left, top, width, lettering, mayScroll }: RowText
         step > 0 ? (
           <Scrolled
             text={whole}
+            width={width}
             place={span(0, width)}
             step={Math.max(0, step - lead)}
             lettering={lettering}

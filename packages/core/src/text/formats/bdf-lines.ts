@@ -1,3 +1,5 @@
+import { fontError, quote } from './refusals.ts';
+
 /** Walks a BDF file a line at a time, past blank lines and comments. */
 export class BdfLines {
   /** The first word of the current line, in upper case. Empty at the end of the file. */
@@ -22,18 +24,24 @@ export class BdfLines {
       this.keyword = line?.[1].toUpperCase() ?? '';
       this.value = line?.[2].trim() ?? '';
       this.#offset = line?.index ?? this.#text.length;
-    } while (this.keyword === 'COMMENT' || this.keyword.startsWith('#'));
+    } while (this.keyword.startsWith('COMMENT') || this.keyword.startsWith('#'));
     return this.keyword;
   }
 
-  /** The first `count` values of the line, which must be whole numbers no further from 0 than `limit`. */
+  /** The first `count` values of the line, which must be numbers no further from 0 than `limit`. */
   integers(count: number, limit: number): number[] {
-    const words = this.value.split(/\s+/, count).map((word) => word.replaceAll('"', ''));
-    if (words.length < count || !words.every((word) => /^[+-]?\d+(\.0*)?$/.test(word))) {
-      const wanted = count === 1 ? 'a whole number' : `${count} whole numbers`;
-      this.fail(`${this.keyword} needs ${wanted}, but has ${quote(this.value)}`);
-    }
-    const numbers = words.map((word) => Number(word) || 0);
+    const wanted = count === 1 ? 'a whole number' : `${count} whole numbers`;
+    return (
+      this.integersIfAny(count, limit) ??
+      this.fail(`${this.keyword} needs ${wanted}, but has ${quote(this.value)}`)
+    );
+  }
+
+  /** Undefined if the line has no such numbers. A fraction is dropped, as other readers drop it. */
+  integersIfAny(count: number, limit: number): number[] | undefined {
+    const words = this.value.split(/\s+/, count).map((word) => word.slice(0, 40).replaceAll('"', ''));
+    if (words.length < count || !words.every((word) => /^[+-]?\d+(\.\d*)?$/.test(word))) return undefined;
+    const numbers = words.map((word) => Math.trunc(Number(word)) || 0);
     const excess = numbers.find((number) => Math.abs(number) > limit);
     if (excess !== undefined) this.fail(`${this.keyword} has ${excess}, past the limit of ${limit}`);
     return numbers;
@@ -44,17 +52,13 @@ export class BdfLines {
     const isLastLine = !/[\r\n]\s*\S/.test(this.#text.slice(this.#offset, this.#offset + 4096));
     const isCutShort = isLastLine && this.keyword !== 'ENDFONT' && this.#text.length - this.#offset < 4096;
     if (isCutShort) this.reject('the file is truncated: it ends before ENDFONT');
-    const line = this.#text.slice(0, this.#offset).split(/\r\n?|\n/).length;
+    let line = 1;
+    for (const _ of this.#text.slice(0, this.#offset).matchAll(/\r\n?|\n/g)) line++;
     this.reject(`line ${line}: ${cause}`);
   }
 
   /** Throws for the file as a whole. */
   reject(cause: string): never {
-    throw new Error(`Cannot read the font ${this.#name}: ${cause}.`);
+    throw fontError(this.#name, cause);
   }
-}
-
-/** Makes a piece of the file safe and short enough for a message. */
-export function quote(text: string): string {
-  return JSON.stringify(text.slice(0, 40).replace(/\p{C}/gu, '?'));
 }
