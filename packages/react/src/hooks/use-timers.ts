@@ -95,17 +95,36 @@ export function useAnimation({ interval = 100, isActive = true }: AnimationOptio
   return { frame: isActive ? frame : 0 };
 }
 
-/** The date and time, renewed just as each second (or each `ms`) turns. In tests it follows the virtual clock. */
+/** No timer hears of a change of the clock or of the time zone, so the calendar is read at least this often. */
+const MINUTE_MS = 60_000;
+
+/** Milliseconds since 1970 by the clock on the wall. */
+const localMs = (date: number) => date - new Date(date).getTimezoneOffset() * MINUTE_MS;
+
+/** The date and time, renewed just as each second (or each `ms`) turns by local time. In tests it follows the virtual clock. */
 export function useNow(ms = 1000): Date {
   const { clock, ticker } = useServices();
   const step = checkedMs('useNow', ms, 1);
   const [now, setNow] = useState(() => new Date(clock.date()));
-  // One beat at a time, because the calendar can be set while the app runs.
   useLayoutEffect(() => {
     if (step === null) return;
-    const isOld = Math.floor(clock.date() / step) !== Math.floor(now.getTime() / step);
-    const wait = isOld ? 0 : step - (clock.date() % step);
-    return ticker.schedule(ticker.now() + wait, undefined, () => setNow(new Date(clock.date())));
+    const shownTurn = Math.floor(localMs(now.getTime()) / step);
+    let stop: (() => void) | undefined;
+    const lookIn = (wait: number) => {
+      stop = ticker.schedule(ticker.now() + wait, undefined, () => {
+        const left = timeLeft();
+        if (left > 0) lookIn(left);
+        else setNow(new Date(clock.date()));
+      });
+    };
+    const timeLeft = () => {
+      const local = localMs(clock.date());
+      if (Math.floor(local / step) !== shownTurn) return 0;
+      const untilNext = (unit: number) => (Math.floor(local / unit) + 1) * unit - local;
+      return Math.min(untilNext(step), untilNext(MINUTE_MS));
+    };
+    lookIn(timeLeft());
+    return () => stop?.();
   }, [clock, ticker, step, now]);
   return now;
 }
