@@ -17,6 +17,7 @@ export * from './planner.ts';
 export * from './ports.ts';
 export * from './scheduler/connectable.ts';
 export { Connection } from './scheduler/connection.ts';
+export { FairShare } from './scheduler/fair-share.ts';
 export { RetryLoop } from './scheduler/retry-loop.ts';
 export { Scheduler } from './scheduler/scheduler.ts';
 export type { FrameStats } from './scheduler/sender.ts';

@@ -72,13 +72,11 @@ test('after an overflow no key sticks or fires, and Shift is known again', () =>
 
 test('a device is found when it comes late, and again under another number', () => {
   const gone = like(/^failed: Cannot read the input device 'Late Pad': ENODEV/);
-  expect(resultOf('replug').heard).toEqual([
-    like(/^failed: There is no input device 'Late Pad'/),
-    '1',
-    gone,
-    '2',
-    gone,
-  ]);
+  const [first, ...rest] = resultOf('replug').heard;
+  const missing = /^failed: There is no input device 'Late Pad'/;
+  expect(first).toMatch(missing);
+  // Whether a try falls between unplugging and plugging in depends on the machine's speed.
+  expect(rest.filter((line) => !missing.test(line))).toEqual(['1', gone, '2', gone]);
 });
 
 test('a missing node, a wrong file and no permission each name their fix, and doctor lists the device', () => {

@@ -180,7 +180,7 @@ test.each([
   expect(await pass()).toEqual(keys);
 });
 
-test('an unplugged device is reported once, stops repeating, and is grabbed again under a new number', async () => {
+test('an unplugged device is reported once for each cause, stops repeating, and is grabbed again under a new number', async () => {
   const { device, pass, kernel, input } = await plugIn({ grab: true });
   device.send(KEY, UP, 1);
   await pass();
@@ -192,6 +192,7 @@ test('an unplugged device is reported once, stops repeating, and is grabbed agai
   expect(await pass()).toEqual([
     'up',
     like(/^failed: Cannot read the input device 'usb keyboard': ENODEV/),
+    like(/^failed: There is no input device/),
     '1',
   ]);
   expect(again.grabber).toBeDefined();

@@ -103,23 +103,29 @@ describe('a backend that fails', () => {
     expect([keys, warnings]).toEqual([['down'], ['down']]);
   });
 
-  test('to open in time is closed and opened afresh if it succeeds after a later open', async () => {
+  test.each([
+    [500, 'open close close open write'],
+    [70_000, 'open close open write close open write'],
+  ])('to open in time, but does after %d ms, is closed and opened afresh', async (ms, calls) => {
     const { clock, glass, order } = rig(text('A'), {
       timeoutMs: 100,
-      before: { open: (count, sleep) => count === 1 && sleep(500) },
+      before: { open: (count, sleep) => count === 1 && sleep(ms) },
     });
-    await clock.advance(1000);
-    expect([glass.lines(), order()]).toEqual([['A       '], 'open close open write close open write']);
+    await clock.advance(ms + 1000);
+    expect([glass.lines(), order()]).toEqual([['A       '], calls]);
   });
 
-  test.each(['open', 'write'])('to return from %s times out, and the picture follows', async (call) => {
+  test.each([
+    ['open', 61_000],
+    ['write', 1000],
+  ])('to return from %s times out, and the picture follows', async (call, ms) => {
     const { clock, glass, seen } = rig(text('A'), {
       timeoutMs: 1000,
       before: { [call]: (count) => count === 1 && never() },
     });
     await clock.advance(999);
     expect(seen.errors).toEqual([]);
-    await clock.advance(1000);
+    await clock.advance(ms);
     expect(seen.errors).toEqual([expect.stringContaining('The backend timed out')]);
     expect(glass.lines()).toEqual(['A       ']);
   });

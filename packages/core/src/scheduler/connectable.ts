@@ -12,7 +12,11 @@ export function connectable<Context>(connect: (context: Context, connection: Con
       const connection = new Connection();
       current = connection;
       try {
-        await connect(context, connection);
+        // Ending with the connection, so that a device that hangs cannot hold up the next try.
+        await new Promise((resolve, reject) => {
+          const forget = connection.onEnd(reject);
+          connect(context, connection).then(resolve, reject).finally(forget);
+        });
       } catch (error) {
         await connection.close();
         throw error;

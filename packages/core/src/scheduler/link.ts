@@ -16,6 +16,7 @@ export class Link {
   readonly #timeoutMs: number | undefined;
   /** Set from the start of `open` until `close`. */
   #connection: Connection | undefined;
+  #opening: Promise<void> | undefined;
   #abortCall: ((error: Error) => void) | undefined;
 
   /** `context.fail` hears of the faults that come between calls. */
@@ -35,10 +36,21 @@ export class Link {
     connection.onClose(() => this.#closeBackend());
     const opening = this.#backend.open(this.#contextOf(connection));
     if (!isThenable(opening)) return;
-    Promise.resolve(opening)
-      .then(() => (connection.isOpen ? undefined : this.#closeLateOpen()))
-      .catch(() => {});
+    const settled = Promise.resolve(opening)
+      .then(() => (connection.isOpen ? undefined : this.#closeLateOpen(connection)))
+      .catch(() => {})
+      .then(() => {
+        if (this.#opening === settled) this.#opening = undefined;
+      });
+    this.#opening = settled;
     await this.#bounded(opening, 'open', this.#timeoutMs ?? OPEN_TIMEOUT_MS);
+  }
+
+  /** An `open` that was given up and is still under way, once only. It resolves when that has failed or been closed. */
+  takeLateOpen(): Promise<void> | undefined {
+    const opening = this.#opening;
+    this.#opening = undefined;
+    return opening;
   }
 
   write(batch: Batch, busUs: number): ReturnType<Backend['write']> {
@@ -78,7 +90,8 @@ export class Link {
   }
 
   /** An open that succeeds after it was given up holds a handle, and may have replaced that of a later one. */
-  async #closeLateOpen(): Promise<void> {
+  async #closeLateOpen(connection: Connection): Promise<void> {
+    await connection.close().catch(() => {});
     if (!this.isOpen) return this.#backend.close();
     this.#fail(new Error('The backend opened after it had timed out. Raise the timeoutMs option.'));
   }

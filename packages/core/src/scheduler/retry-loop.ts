@@ -6,25 +6,35 @@ import { Pause } from './pause.ts';
 const FIRST_RETRY_MS = 50;
 const SLOWEST_RETRY_MS = 2000;
 
-/** Tries a display or an input again after each failure, ever less often. */
+/** A device that fails again sooner than this is still in the same trouble. */
+const WELL_MS = 5000;
+/** A message with a counter in it would otherwise be a new cause each time. */
+const MOST_CAUSES = 8;
+
+/** Tries a display or an input again after each failure, ever less often until it has been well for a while. */
 export class RetryLoop {
+  readonly #clock: Pick<Clock, 'now'>;
   readonly #pause: Pause;
-  readonly #onOutage: (error: Error) => void;
+  readonly #report: (error: Error) => void;
+  readonly #causes = new Set<string>();
   #failures = 0;
+  /** Undefined during an outage. */
+  #wellSince: number | undefined = Number.NEGATIVE_INFINITY;
   #isStopped = false;
 
-  /** `onOutage` hears the first of each run of failures. */
-  constructor(clock: Pick<Clock, 'after'>, onOutage: (error: Error) => void) {
+  /** `report` hears each cause of the trouble once. */
+  constructor(clock: Pick<Clock, 'after' | 'now'>, report: (error: Error) => void) {
+    this.#clock = clock;
     this.#pause = new Pause(clock);
-    this.#onOutage = onOutage;
+    this.#report = report;
   }
 
   get isInOutage(): boolean {
-    return this.#failures > 0;
+    return this.#wellSince === undefined;
   }
 
   endOutage(): void {
-    this.#failures = 0;
+    this.#wellSince ??= this.#clock.now();
   }
 
   /** Resolves when an attempt does, or when one fails after `stop`. Rejects only with a `FatalError`. */
@@ -35,7 +45,7 @@ export class RetryLoop {
       } catch (thrown) {
         const error = toError(thrown);
         if (error instanceof FatalError) throw error;
-        if (this.#failures++ === 0) this.#onOutage(error);
+        this.#noteFailure(error);
         // The device has just failed, so a failure to release it is no news.
         await release(error).catch(() => {});
       }
@@ -47,5 +57,17 @@ export class RetryLoop {
   stop(): void {
     this.#isStopped = true;
     this.#pause.end();
+  }
+
+  #noteFailure(error: Error): void {
+    if (this.#wellSince !== undefined && this.#clock.now() - this.#wellSince >= WELL_MS) {
+      this.#failures = 0;
+      this.#causes.clear();
+    }
+    this.#wellSince = undefined;
+    this.#failures++;
+    if (this.#causes.has(error.message) || this.#causes.size === MOST_CAUSES) return;
+    this.#causes.add(error.message);
+    this.#report(error);
   }
 }

@@ -6,6 +6,7 @@ import type { Frame } from '../frame.ts';
 import type { AnyKey, PressOptions } from '../input.ts';
 import type { Panel } from '../panel.ts';
 import type { Planner } from '../planner.ts';
+import { FairShare } from './fair-share.ts';
 import { Link } from './link.ts';
 import { Pause } from './pause.ts';
 import { RetryLoop } from './retry-loop.ts';
@@ -25,7 +26,7 @@ export interface SchedulerOptions {
   /** Called only when the bus is free, so a frame that would be dropped is never painted. */
   takeFrame(): Frame;
   onKey(key: AnyKey, how?: PressOptions): void;
-  /** Called once at the start of each outage. */
+  /** Called once for each cause of an outage. */
   onError(error: Error): void;
   /** Called for a fault that no retry can mend. Nothing more is sent. */
   onFatal(error: Error): void;
@@ -33,13 +34,17 @@ export interface SchedulerOptions {
   onFrame?(stats: FrameStats): void;
 }
 
+/** How long the next try waits for an `open` that timed out. One that never ends must not darken the display for good. */
+const LATE_OPEN_MS = 60_000;
+
 /** The one owner of time and I/O: it keeps one batch in flight, and the newest frame wins. */
 export class Scheduler {
   readonly #options: SchedulerOptions;
   readonly #link: Link;
   readonly #sender: Sender;
   readonly #retries: RetryLoop;
-  readonly #framePause: Pause;
+  readonly #pause: Pause;
+  readonly #fairShare = new FairShare();
   readonly #warnings = new WarningFilter();
 
   #commits = 0;
@@ -71,7 +76,11 @@ export class Scheduler {
     );
     this.#sender = new Sender(this.#link, planner, canRead);
     this.#retries = new RetryLoop(clock, options.onError);
-    this.#framePause = new Pause(clock);
+    this.#pause = new Pause(clock);
+  }
+
+  get isInOutage(): boolean {
+    return this.#retries.isInOutage && this.#running !== undefined;
   }
 
   /** Notes a commit. */
@@ -105,7 +114,7 @@ export class Scheduler {
   async close(): Promise<void> {
     this.#isClosing = true;
     this.#cancelRepairTimer?.();
-    this.#framePause.end();
+    this.#pause.end();
     this.#retries.stop();
     await this.#running;
     await this.#link.close().catch((error) => this.#options.onError(toError(error)));
@@ -139,7 +148,10 @@ export class Scheduler {
       if (this.#fault) throw this.#fault;
       if (!this.#link.isOpen) await this.#open();
       else if (this.#nextFrameAt !== undefined) await this.#keepToFrameRate(this.#nextFrameAt);
-      else await this.#sendNewest();
+      else {
+        await this.#sendNewest();
+        await this.#fairShare.round();
+      }
     }
   }
 
@@ -151,10 +163,18 @@ export class Scheduler {
   async #keepToFrameRate(nextFrameAt: number): Promise<void> {
     this.#nextFrameAt = undefined;
     const waitMs = nextFrameAt - this.#options.clock.now();
-    if (waitMs > 0 && !this.#isClosing) await this.#framePause.wait(waitMs);
+    if (waitMs > 0 && !this.#isClosing) await this.#pause.wait(waitMs);
   }
 
   async #open(): Promise<void> {
+    const late = this.#link.takeLateOpen();
+    if (late) {
+      let isWaiting = true;
+      void late.then(() => isWaiting && this.#pause.end());
+      await this.#pause.wait(LATE_OPEN_MS);
+      isWaiting = false;
+      return;
+    }
     await this.#link.open();
     this.#hasOpened = true;
   }

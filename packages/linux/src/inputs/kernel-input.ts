@@ -43,7 +43,10 @@ export function kernelInput(loadSystem: SystemLoader, openReader: OpenReader): I
   return connectable(async (context: InputContext, life) => {
     const system = await loadSystem();
     life.assertOpen();
-    const retries = new RetryLoop(system, context.fail);
+    const retries = new RetryLoop(
+      { after: (ms, callback) => system.after(ms, callback), now: () => system.nowNs() / 1e6 },
+      context.fail,
+    );
     let current: Connection;
 
     async function listen(): Promise<void> {

@@ -165,6 +165,8 @@ await record('replug', async ({ plug, unplug, listen, hear, heard }) => {
     await until(() => heldNodes().length > 0);
     keyboard.tap(code);
     await hear(key);
+    // Long enough for the next loss to be a new outage.
+    await sleep(5100);
     const count = heard.length;
     unplug();
     await until(() => heard.length > count && heldNodes().length === 0);

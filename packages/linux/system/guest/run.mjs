@@ -99,7 +99,9 @@ await record('unplugged-chip', async (start, errors) => {
   await app.flush();
   board.removeHeader();
   app.rerender(text('BBBB'));
-  await board.until(() => errors.length > 1).finally(board.restoreHeader);
+  await board
+    .until(() => errors.filter((error) => error.includes('ENODEV')).length > 1)
+    .finally(board.restoreHeader);
   await app.flush();
 });
 

@@ -6,6 +6,7 @@ import {
   type Charset,
   type Clock,
   deferred,
+  FairShare,
   type Frame,
   type Panel,
   type PressOptions,
@@ -36,6 +37,12 @@ export interface DisplayOptions extends RenderOptions {
 /** `flush` follows a chain of effects this far, so that an endless one cannot hold it up. */
 const MOST_TASKS_IN_FLUSH = 100;
 
+/** Callers often ignore a flush, and `onError` has heard of its failure already. */
+function quietly(flushing: Promise<void>): Promise<void> {
+  flushing.catch(() => {});
+  return flushing;
+}
+
 /** The life of one app on one display: it ties the React tree to the scheduler and the inputs. */
 export class Display {
   readonly charset: Charset | undefined;
@@ -44,10 +51,12 @@ export class Display {
   readonly #keys: KeyRouter;
   readonly #report: Reporter;
   readonly #closeInputs: () => Promise<void>;
+  readonly #fairShare = new FairShare();
   readonly #exit = deferred();
   #isFailureHeard: boolean;
   #failure: Error | undefined;
   #unmounting: Promise<void> | undefined;
+  #recovery: Promise<void> | undefined;
   #isAwaited = false;
 
   constructor(element: ReactNode, options: DisplayOptions) {
@@ -149,14 +158,17 @@ export class Display {
   }
 
   flush(): Promise<void> {
-    const flushing = (async () => {
-      await this.settle();
-      await (this.#unmounting ?? this.#scheduler.flush());
-      if (this.#failure) throw this.#failure;
-    })();
-    // Callers often ignore this promise, and `onError` has heard of the failure already.
-    flushing.catch(() => {});
-    return flushing;
+    // Those who ask during an outage share one promise, or a flush at each reading would pile up for days.
+    if (!this.#scheduler.isInOutage) return quietly(this.#flush());
+    this.#recovery ??= quietly(
+      this.#scheduler
+        .flush()
+        .finally(() => {
+          this.#recovery = undefined;
+        })
+        .then(() => this.#flush()),
+    );
+    return this.#recovery;
   }
 
   repair(): Promise<void> {
@@ -182,6 +194,13 @@ export class Display {
       this.#exit.promise.then(stop, stop);
     }
     return this.#exit.promise;
+  }
+
+  async #flush(): Promise<void> {
+    await this.settle();
+    await (this.#unmounting ?? this.#scheduler.flush());
+    await this.#fairShare.round();
+    if (this.#failure) throw this.#failure;
   }
 
   #pressFromDevice(key: AnyKey, how?: PressOptions): void {
