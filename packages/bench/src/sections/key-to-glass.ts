@@ -76,9 +76,12 @@ export default {
       const own = results.filter(({ panel }) => panel === name);
       if (own.length > 1) printApps(PANELS[name].title, own);
     }
-    printPanels(results.filter(({ panel }) => !PANELS[panel].isBrief));
-    printBrief(results.filter(({ panel }) => PANELS[panel].isBrief));
-    printTargets(targetsOf(results), 'Targets from key to glass');
+    const full = results.filter(({ panel }) => !PANELS[panel].isBrief);
+    const brief = results.filter(({ panel }) => PANELS[panel].isBrief);
+    printPanels(full);
+    if (full.length > 0) printTargets(targetsOf(full), 'Targets from key to glass');
+    printBrief(brief);
+    if (brief.length > 0) printTargets(targetsOf(brief, 'luma'), 'Targets on more chips');
     const machine = `${availableParallelism()} cores, with a load average of ${loadavg()[1].toFixed(1)}`;
     printList([`Processes for each figure: ${runCount()}, on ${machine}`], 'How steady');
     if (flags['cpu-prof']) console.log(`\nThe profiles are in ${PROFILES}. Profiling slows the steps.`);

@@ -7,7 +7,7 @@ import { eventsOf, START_DATE } from './script.ts';
 
 export interface Screen {
   readonly frame: Frame;
-  /** The lines of text on a graphic panel. */
+  /** Its lines of text. */
   readonly text: readonly string[];
 }
 
@@ -26,7 +26,10 @@ export async function screensOf(app: string, { panel, traits }: WiredPanel): Pro
     },
     onWarning() {},
   });
-  const screen = () => ({ frame: display.frame(), text: display.visibleText() });
+  function screen(): Screen {
+    const frame = display.frame();
+    return { frame, text: frame.kind === 'cells' ? linesOf(frame, () => ' ') : display.visibleText() };
+  }
   await display.flush();
   const screens = [screen()];
   for (const { isKey, fire } of eventsOf(script, display, clock)) {
@@ -40,9 +43,9 @@ export async function screensOf(app: string, { panel, traits }: WiredPanel): Pro
 }
 
 /** A frame's rows of cells, or its bands of eight rows of dots. A blank one is empty. */
-function linesOf(frame: Frame): string[] {
+function linesOf(frame: Frame, spell = (pattern: number) => `<${pattern}>`): string[] {
   if (frame.kind === 'cells') {
-    const cells = frame.cells.map((cell) => (typeof cell === 'string' ? cell : `<${cell.pattern}>`));
+    const cells = frame.cells.map((cell) => (typeof cell === 'string' ? cell : spell(cell.pattern)));
     const row = (y: number) => cells.slice(y * frame.columns, (y + 1) * frame.columns);
     return Array.from({ length: frame.rows }, (_, y) => row(y).join('').trimEnd());
   }

@@ -49,7 +49,7 @@ function atMost(
   return [{ goal, found: `${place}; ${over} of ${found.length} miss`, isMet: over === 0 }];
 }
 
-export function targetsOf(results: readonly Result[]): Target[] {
+export function targetsOf(results: readonly Result[], peer = 'luma.oled'): Target[] {
   const halved = HEADLINE_PANELS.flatMap((panel) => {
     const shares = results.flatMap((result) => (result.panel === panel && shareOf(result, 'release')) || []);
     if (shares.length === 0) return [];
@@ -65,8 +65,8 @@ export function targetsOf(results: readonly Result[]): Target[] {
   });
   return [
     ...halved,
-    ...atMost('ahead of luma.oled with CPU counted once', 1, results, (result) => shareOf(result, 'luma', 1)),
-    ...atMost('ahead of luma.oled with CPU counted eight times', 1, results, (result) =>
+    ...atMost(`ahead of ${peer} with CPU counted once`, 1, results, (result) => shareOf(result, 'luma', 1)),
+    ...atMost(`ahead of ${peer} with CPU counted eight times`, 1, results, (result) =>
       shareOf(result, 'luma'),
     ),
     ...atMost("no app slower than with 'plain'", 1, results, (result) => shareOf(result, 'plain')),

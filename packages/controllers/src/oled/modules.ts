@@ -10,7 +10,10 @@ function oledLook({ width, height }: Size, pitch: number): Look {
     cellPitch: undefined,
     viewArea: size(across + 2, down + 2),
     // A short module has its pins at one end, and a tall one along the top.
-    board: width >= 4 * height ? size(across + 16, down + 6.5) : size(across + 6, down + 17),
+    board:
+      width >= 4 * height
+        ? size(across + 16, down + 6.5)
+        : size(Math.max(across + 6, 20), down + Math.min(17, down + 7)),
   };
 }
 

@@ -62,6 +62,7 @@ export const ssd1306 = pagedController({
 export const ssd1309 = pagedController({
   ...FAMILY,
   name: 'ssd1309',
+  ports: oledPorts(4_000_000),
   glasses: [oledGlass(128, 64, 0.43)],
   commands: ({ height }) =>
     solomonCommands({

@@ -18,6 +18,8 @@ export interface Ws0010Description extends RelativeDescription<'ws0010'> {
 const FONTS = { A00: 0, cyrillic: 2 };
 /** LCDproc sends it at each start, and luma its twin for graphics. */
 const TEXT_MODE_POWER_ON = 0x17;
+/** Where luma's copy of the Russian font differs from the LCDs' Cyrillic ROM. */
+const OTHER_LETTERS = [0xd5, 0xeb];
 /** The datasheet's, and LCDproc's. */
 const CLEAR_US = 6200;
 /** The datasheet and luma wait 500 ms after power-on, and backends stretch each wait by the factor. */
@@ -61,7 +63,10 @@ export const ws0010: Controller<Ws0010Description, CharacterPanel> = {
     createHd44780Driver(panel, {
       ...setup,
       // Its letters have the HD44780's codes, but not always its dots.
-      charset: createCharset({ ...loadRom(panel.rom), hasOwnDots: false }),
+      charset: createCharset(
+        { ...loadRom(panel.rom), hasOwnDots: false },
+        { forbidden: panel.rom === 'cyrillic' ? OTHER_LETTERS : [] },
+      ),
       wake: (isShowing) =>
         wake(setup.dataLines === 4, panel.rom === 'cyrillic' ? FONTS.cyrillic : FONTS.A00, isShowing),
       slowClearUs: CLEAR_US,
