@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CELL_HEIGHT, CELL_WIDTH, type Image, type Panel, type Size } from '@nematic/core';
+import { CELL_HEIGHT, CELL_WIDTH, chipCount, type Image, type Panel, type Size } from '@nematic/core';
 import { type Glass, glassPalette, glassToLines, glassToPixels, moduleGeometry } from '@nematic/emulator';
 import type { Screen } from '../dev/screen.ts';
 import { CATALOGUE, parsePanel } from '../flags/panel.ts';
@@ -40,7 +40,7 @@ function packed({ data }: Image): string {
 }
 
 function glyphViews({ mirror, panel }: Screen, { cells }: Glass): GlyphView[] {
-  const chips = panel.port.chips;
+  const chips = chipCount(panel);
   const chipOf = (index: number) => Math.floor((index * chips) / (cells?.length ?? 1));
   return mirror.emulator.module
     .glyphs()

@@ -1,4 +1,4 @@
-import type { Batch, Image, Size } from '@nematic/core';
+import { type Batch, chipCount, type Image, type Size } from '@nematic/core';
 import { type EmulatedModule, type Emulator, type Glass, glassToPixels } from '@nematic/emulator';
 import type { Mirror } from '../dev/mirror.ts';
 
@@ -51,7 +51,7 @@ export class WrittenCells {
   take(): number[] {
     if (this.#batches.length === 0) return [];
     const { module } = this.#twin;
-    const right = Array.from({ length: module.panel.port.chips }, (_, chip) =>
+    const right = Array.from({ length: chipCount(module.panel) }, (_, chip) =>
       this.#real.module.memory('ram', chip),
     );
     const wrong = right.map((bytes) => bytes.map((byte) => ~byte));
