@@ -1,12 +1,13 @@
+import { printable } from '@nematic/core';
+
+export { printable };
+
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
 
 /** Bits of colour that a stream should get: 1 for a pipe, and under NO_COLOR. */
 export function colorDepth(stream: NodeJS.WriteStream): number {
   return stream.isTTY && !process.env.NO_COLOR ? stream.getColorDepth() : 1;
 }
-
-/** An app's text must not act on the terminal that shows a message about it. */
-export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 
 export function styled(
   style: keyof typeof STYLES,

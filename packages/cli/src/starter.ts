@@ -60,7 +60,12 @@ export default {
 `;
 }
 
-export const DEV_DEPENDENCIES = { '@types/node': '^20', '@types/react': '^19', vitest: '^4' };
+export const DEV_DEPENDENCIES = {
+  '@types/node': '^20',
+  '@types/react': '^19',
+  typescript: '^6',
+  vitest: '^4',
+};
 
 export function packageFile(reactRange: string): string {
   return json({
@@ -80,6 +85,7 @@ export const TSCONFIG = json({
     types: ['node'],
     strict: true,
     noEmit: true,
+    allowImportingTsExtensions: true,
     skipLibCheck: true,
   },
 });

@@ -1,8 +1,7 @@
-import { controllerName } from '@nematic/core';
+import { controllerName, parseFields } from '@nematic/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { inputsOf } from '../src/flags/devices.ts';
-import { parseFields } from '../src/flags/fields.ts';
 import { CATALOGUE, parsePanel } from '../src/flags/panel.ts';
 import { parseSteps } from '../src/flags/steps.ts';
 import { parseDate, parseDuration } from '../src/flags/values.ts';

@@ -1,6 +1,7 @@
 // Panel and ROM data: the part of this package that the emulator may use.
 export { CONTROLLERS, type PanelDescription } from './catalogue/controllers.ts';
 export { controllerOf } from './catalogue/find-controller.ts';
+export { parsePanelName } from './catalogue/panel-name.ts';
 export {
   type OwnDescription,
   PANEL_NAMES,

@@ -134,7 +134,8 @@ describe('bad panels', () => {
     ['WH4004A-YGZ-CP', /nearest names are WH4004A-YGK-CP/],
     ['16*2', /nearest names are 16x2/],
     ['', /Unknown panel ''/],
-    ['128x64', /does not settle the controller/],
+    ['128x64', /needs its controller, as in t6963c:128x64/],
+    ['ssd1360', /nearest names are ssd13/],
     ['20x3', /rows must be one of 1, 2, 4, but it is 3/],
     ['0x2', /columns must be a whole number from 1 to 40, but it is 0/],
     ['41x4', /holds 80 characters/],
@@ -165,10 +166,10 @@ describe('bad panels', () => {
     expect(resolveAnything(spec)).toThrow(cause);
   });
 
-  test('any other string is refused with near names', () => {
+  test('any other bare name is refused with near names', () => {
     fc.assert(
       fc.property(fc.string({ unit: 'binary' }), (name) => {
-        fc.pre(!/\d/.test(name));
+        fc.pre(!/[\d,:{]/.test(name));
         expect(resolveAnything(name)).toThrow(/nearest names are \S+, \S+, \S+\. /);
       }),
     );

@@ -32,6 +32,15 @@ function between(min: number, max: number): string {
   return ` from ${min} to ${max}`;
 }
 
+/** The fields of a type, as a record, so that the compiler notices a new one. */
+export type Names<Of = Record<string, unknown>> = Readonly<Record<keyof Of, true>>;
+
+export function unknownNames(given: object, known: Names): string[] {
+  return Object.keys(given).filter(
+    (name) => !Object.hasOwn(known, name) && Reflect.get(given, name) !== undefined,
+  );
+}
+
 /** Checks the options or props of one function or component. A check that passes gives its value back. */
 export class Checks {
   readonly #owner: string;
@@ -62,6 +71,17 @@ export class Checks {
         `there is no ${shown(field)} in ${name}.${suggestion(field, known)} Use: ${known.join(', ')}${otherwise ? `, or ${otherwise}` : ''}.`,
       );
     }
+  }
+
+  /** A warning for each unknown option, where released programs may pass one and so it cannot be refused. */
+  unknownOptions(options: object, known: Names): string[] {
+    return unknownNames(options, known).map((name) => this.unknown('option', name, known));
+  }
+
+  /** The warning for one unknown name. `advice` takes the place of the nearest name. */
+  unknown(kind: 'option' | 'prop', name: string, known: Names, advice?: string): string {
+    const help = advice ? ` ${advice}` : suggestion(name, Object.keys(known));
+    return `${this.#owner} has no ${kind} ${shown(name)}.${help}`;
   }
 
   /** `otherwise` names what else the caller accepts. */

@@ -9,9 +9,11 @@ import {
   type Costs,
   controllerName,
   FatalError,
+  type Names,
   type Panel,
   parallelPortOf,
   portsOf,
+  printWarning,
   toError,
 } from '@nematic/core';
 import type { Breach } from './breach.ts';
@@ -71,6 +73,27 @@ function checkBus(panel: Panel, { dataLines, canRead, pollStatus }: EmulatorOpti
   }
 }
 
+const OPTIONS: Names<EmulatorOptions> = {
+  panel: true,
+  dataLines: true,
+  canRead: true,
+  pollStatus: true,
+  waitScale: true,
+  costs: true,
+  strict: true,
+  terminal: true,
+  pedantic: true,
+  fontPin: true,
+  columnsPin: true,
+  oscillatorKhz: true,
+  seed: true,
+  warm: true,
+  checkTiming: true,
+  timing: true,
+  maxWrites: true,
+  onBreach: true,
+};
+
 /** Makes a backend that needs no hardware, and that checks every write against the datasheet. */
 export function emulator(options: EmulatorOptions = {}): Emulator {
   const {
@@ -83,6 +106,7 @@ export function emulator(options: EmulatorOptions = {}): Emulator {
     waitScale = 1,
     terminal = false,
   } = options;
+  checks.unknownOptions(options, OPTIONS).forEach(printWarning);
   checks.number('waitScale', waitScale, 0.5, 100);
   let rig: { circuit: Circuit; module: EmulatedModule; player: Player; log: WriteLog } | undefined;
   let clock: Clock | undefined;

@@ -25,7 +25,8 @@ export { Display, type DisplayOptions } from './app/display.ts';
 export { openInputs } from './app/inputs.ts';
 export type { AnyKeyHandler, KeyHandler } from './app/key-router.ts';
 export { type App, mount } from './app/mount.ts';
-export type { RenderOptions } from './app/options.ts';
+export { declareProps, isDevelopment } from './app/name-check.ts';
+export { type RenderOptions, warnOfUnknownOptions } from './app/options.ts';
 export { firstLineOf, type PanelInfo } from './app/panel-info.ts';
 export { type AppControls, useServices } from './app/services.ts';
 export type { SettingsRequest } from './app/settings-stack.ts';
@@ -33,6 +34,7 @@ export { Bitmap, type BitmapProps, type GlyphSlotProps } from './components/Bitm
 export { Box, type BoxProps } from './components/Box.ts';
 export { Canvas, type CanvasProps } from './components/Canvas.tsx';
 export { FocusScope, type FocusScopeProps } from './components/FocusScope.tsx';
+export { ITEM_PROPS } from './components/known-props.ts';
 export { Newline, type NewlineProps } from './components/Newline.ts';
 export { Overlay } from './components/Overlay.ts';
 export { Spacer } from './components/Spacer.ts';

@@ -25,7 +25,7 @@ export interface Lcd {
   advance(ms: number): Promise<void>;
   /** Replaces the root element. */
   rerender(element: ReactNode): Promise<void>;
-  /** Catches up with a change that came from outside, such as a store's update or a resolved promise. */
+  /** Catches up with a change that came from outside, such as a store's update, a resolved promise or a timer of no delay. */
   flush(): Promise<void>;
   /**
    * On a character panel, the rows at full width, decoded from the chip's memory; a custom glyph that is no

@@ -1,17 +1,17 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { resolvePanel } from '@nematic/controllers';
 import { assertImage, assertKey, Checks, FatalError, imageToArt } from '@nematic/core';
 import { emulator, type Glass, glassToText, loadModel } from '@nematic/emulator';
-import { Display, isReactBusy } from '@nematic/react';
+import { Display, isReactBusy, warnOfUnknownOptions } from '@nematic/react';
 import type { ReactNode } from 'react';
 import { assertSameRows } from './difference.ts';
 import type { Lcd, TestOptions } from './lcd.ts';
 import { readLines, spelledAsApp } from './read-glass.ts';
-import { followFakeTimers, installedFakeTimers, OwnClock } from './test-clock.ts';
-import { TimerCapture } from './timer-capture.ts';
+import { fireDue, followFakeTimers, installedFakeTimers, OwnClock } from './test-clock.ts';
+import { MOST_ROUNDS, TimerCapture } from './timer-capture.ts';
 
-// Taken now, so that fake timers cannot stall it.
-const nextTask = setImmediate;
+// Taken now, so that fake timers cannot stall them.
+const [nextTask, realPause] = [setImmediate, setTimeout];
 
 /** Enough for a long transition, and an end to effects that set state for ever. */
 const MOST_TASKS = 2000;
@@ -22,8 +22,9 @@ const defaultStart = () => new Date(2025, 0, 6, 12);
 /** Also gives the glass itself, which the command draws its pictures from. */
 export async function renderWithGlass(
   element: ReactNode,
-  { now = defaultStart(), dataLines, costs, onError, ...options }: TestOptions = {},
+  given: TestOptions = {},
 ): Promise<{ lcd: Lcd; glass(): Glass }> {
+  const { now = defaultStart(), dataLines, costs, onError, ...options } = given;
   // Only a controller of the user's own can have a model to wait for, and other apps mount before the first await.
   const panel = resolvePanel(options.panel ?? '16x2');
   if (panel.definition) await loadModel(panel);
@@ -54,12 +55,22 @@ export async function renderWithGlass(
       }),
   );
 
-  async function flush(): Promise<void> {
+  warnOfUnknownOptions(given, { now: true, dataLines: true, costs: true });
+
+  const fireUndelayed = () => (fakeTimers ? fireDue(fakeTimers) : capture?.fireUndelayed());
+
+  async function flush({ isStep = false, isFromOutside = false } = {}): Promise<void> {
     const lift = capture?.patch();
     try {
-      // A task first, for the promises that handlers and effects have started.
-      await nextTask();
-      await asApp(() => display.settle(MOST_TASKS));
+      // A store that the test itself has changed may tell the app through a real timer of no delay.
+      if (isFromOutside && capture) await realPause(0);
+      let rounds = 0;
+      do {
+        // A task first, for the promises that handlers and effects have started.
+        await nextTask();
+        await asApp(() => display.settle(MOST_TASKS));
+        // Between steps, fake timers that are due get turns of their own.
+      } while (!(isStep && fakeTimers) && rounds++ < MOST_ROUNDS && fireUndelayed());
     } finally {
       lift?.();
     }
@@ -71,7 +82,7 @@ export async function renderWithGlass(
 
   const glass = () => spelledAsApp(backend.glass(), display);
   const lcd: Lcd = {
-    flush,
+    flush: () => flush({ isFromOutside: true }),
     async press(...keys) {
       const presses = keys.map((key) => (typeof key === 'object' && key !== null ? key : { key }));
       for (const { key } of presses) assertKey(key);
@@ -88,9 +99,10 @@ export async function renderWithGlass(
           'a number of milliseconds, 0 or more',
         );
       }
-      await flush();
+      await lcd.flush();
       const steps = clock.steps(ms)[Symbol.iterator]();
-      while (!asApp(() => steps.next()).done) await flush();
+      while (!asApp(() => steps.next()).done) await flush({ isStep: true });
+      if (fakeTimers) await flush();
     },
     rerender(next) {
       asApp(() => display.rerender(next));

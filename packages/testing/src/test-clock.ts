@@ -12,12 +12,20 @@ interface FakeTimers {
   readonly performance?: { now(): number };
   setTimeout(callback: () => void, ms: number): unknown;
   clearTimeout(timer: unknown): void;
+  countTimers(): number;
   next(): void;
   tick(ms: number): void;
 }
 
 export function installedFakeTimers(): FakeTimers | undefined {
   return (setTimeout as { clock?: FakeTimers }).clock;
+}
+
+/** Fires the fake timers that are due now. True if that has changed how many are waiting. */
+export function fireDue(timers: FakeTimers): boolean {
+  const waiting = timers.countTimers();
+  timers.tick(0);
+  return timers.countTimers() !== waiting;
 }
 
 /** Follows the test runner's fake timers, so that there is one time, whichever side moves it. */

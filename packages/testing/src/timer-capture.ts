@@ -7,6 +7,9 @@ const PATCH = Symbol('nematic.timerPatch');
 /** The longest delay that Node takes. */
 const NEVER_MS = 2 ** 31 - 1;
 
+/** A loop of timers with no delay is followed this far. Then it takes 1 ms a turn, as in Node. */
+export const MOST_ROUNDS = 100;
+
 /** Whose code is running, followed across `await`. One serves all displays, since each would slow every promise. */
 const owner = new AsyncLocalStorage<TimerCapture>();
 
@@ -21,6 +24,8 @@ interface Patch {
   isLifted: boolean;
 }
 
+const isCleared = (handle: NodeJS.Timeout): boolean => Reflect.get(handle, '_destroyed');
+
 function unpatched(start: StartTimer): StartTimer {
   const patch: Patch | undefined = Reflect.get(start, PATCH);
   return patch ? unpatched(patch.real) : start;
@@ -33,6 +38,8 @@ function unpatched(start: StartTimer): StartTimer {
 export class TimerCapture {
   readonly #clock: Clock;
   readonly #isInEffect: () => boolean;
+  readonly #undelayed = new Map<NodeJS.Timeout, () => void>();
+  #rounds = 0;
 
   constructor(clock: Clock, isInEffect: () => boolean) {
     this.#clock = clock;
@@ -47,6 +54,15 @@ export class TimerCapture {
     } finally {
       lift();
     }
+  }
+
+  /** Fires the timers that were set with no delay. False if there are none, or if they have no end. */
+  fireUndelayed(): boolean {
+    for (const handle of this.#undelayed.keys()) if (isCleared(handle)) this.#undelayed.delete(handle);
+    this.#rounds = this.#undelayed.size === 0 ? 0 : this.#rounds + 1;
+    if (this.#undelayed.size === 0 || this.#rounds > MOST_ROUNDS) return false;
+    for (const fire of [...this.#undelayed.values()]) this.during(fire);
+    return true;
   }
 
   /** Returns a function that takes the patch off. */
@@ -85,12 +101,14 @@ export class TimerCapture {
     const handle = unpatched(real)(callback, NEVER_MS).unref();
     const delay = Math.max(1, Number(ms) || 0);
     const fire = () => {
-      if (Reflect.get(handle, '_destroyed')) return;
+      if (isCleared(handle)) return;
       if (repeats) this.#clock.after(delay, fire);
       else clearTimeout(handle);
       callback(...values);
     };
     this.#clock.after(delay, fire);
+    // Whichever call comes second finds the handle cleared.
+    if (!repeats && !(Number(ms) >= 1)) this.#undelayed.set(handle, fire);
     return handle;
   }
 }

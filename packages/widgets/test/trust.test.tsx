@@ -70,7 +70,13 @@ async function device({ as: Item, props, values }, live) {
     return (
       <>
         <Menu idleTimeout={IDLE_MS}>
-          <Item label="A" {...props} live={live} value={value} onChange={onChange} />
+          <Item
+            label="A"
+            {...props}
+            live={Item === Menu.Toggle ? undefined : live}
+            value={value}
+            onChange={onChange}
+          />
         </Menu>
         {overlay === 'dialog' && <Dialog>Hot</Dialog>}
         {overlay === 'box' && <Box position="absolute" width="100%" height="100%" opaque />}

@@ -2,6 +2,7 @@ import { relative } from 'node:path';
 import { deferred, systemClock } from '@nematic/core';
 import { keyboard, loadModel } from '@nematic/emulator';
 import { openInputs } from '@nematic/react';
+import type { ComponentType } from 'react';
 import runtime from 'react-refresh/runtime';
 import { HotModules } from '../dev/hot-modules.ts';
 import { Session } from '../dev/session.ts';
@@ -21,12 +22,19 @@ export interface DevFlags extends SetupFlags {
 const nameOf = (file: string) => relative('.', file);
 const causeOf = (error: unknown) => (error instanceof AppError ? error.cause : error);
 
+async function loadCopies(modules: HotModules, session: Session): Promise<void> {
+  const copies = new Map<number, ComponentType>();
+  for (const copy of session.furtherCopies) copies.set(copy, await modules.copy(copy));
+  session.useCopies(copies);
+}
+
 async function reload(modules: HotModules, session: Session, files: readonly string[]): Promise<void> {
   const ofApp = files.filter((file) => modules.isOfApp(file));
   if (ofApp.length === 0)
     return session.tell(`${nameOf(files[0])} has changed. Start nematic again to use it.`);
   try {
     const App = await modules.reload(ofApp);
+    await loadCopies(modules, session);
     const notice = `Reloaded ${ofApp.map(nameOf).join(', ')} at ${new Date().toTimeString().slice(0, 8)}`;
     session.show(App, notice, () => runtime.performReactRefresh());
   } catch (error) {
@@ -62,6 +70,12 @@ export async function dev(path: string, flags: DevFlags): Promise<void> {
   let closeInputs: (() => Promise<void>) | undefined;
   try {
     session.open();
+    session.on('added', (screen) => {
+      queue = queue
+        .then(() => loadCopies(modules, session))
+        .then(() => session.showOn(screen))
+        .catch((error) => session.fail(causeOf(error)));
+    });
     onStrayError((error) => session.fail(error));
     closeInputs = openInputs(
       flags.web ? setup.inputs : [...setup.inputs, keyboard()],
@@ -75,7 +89,10 @@ export async function dev(path: string, flags: DevFlags): Promise<void> {
     );
     modules
       .start()
-      .then((App) => session.show(App))
+      .then(async (App) => {
+        await loadCopies(modules, session);
+        session.show(App);
+      })
       .catch((error) => session.fail(causeOf(error)))
       .finally(started.resolve);
     await stopped.promise;

@@ -1,14 +1,15 @@
 import { lstatSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { parsePanelName } from '@nematic/controllers/data';
 import type { Panel } from '@nematic/core';
 import { render } from '@nematic/testing';
 import { createElement, version as reactVersion } from 'react';
 import { forFlag } from '../errors.ts';
-import { parsePanel, parsePanelSpec } from '../flags/panel.ts';
+import { parsePanel } from '../flags/panel.ts';
 import { Loader } from '../load/loader.ts';
 import { print, printable, styled } from '../output.ts';
-import { APP, configFile, packageFile, TEST_KEYS, TSCONFIG, testFile } from '../starter.ts';
+import { APP, configFile, DEV_DEPENDENCIES, packageFile, TEST_KEYS, TSCONFIG, testFile } from '../starter.ts';
 
 const exists = (path: string) => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
@@ -28,19 +29,23 @@ function isInstalled(name: string, folder: string): boolean {
 }
 
 function nextSteps(folder: string, hasNewPackage: boolean): string[] {
-  const install = hasNewPackage ? 'npm install' : 'npm install --save-dev vitest@4 @types/react';
+  const missing = Object.entries(DEV_DEPENDENCIES)
+    .filter(([name]) => !isInstalled(name, folder))
+    .map(([name, range]) => `${name}@${range.replace('^', '')}`);
+  const install = hasNewPackage ? 'npm install' : `npm install --save-dev ${missing.join(' ')}`;
   return [
     ...(resolve(folder) === process.cwd() ? [] : [`cd ${printable(folder)}`]),
     ...(isInstalled('nematic', folder) ? [] : ['npm install <the git URL or the tarball of nematic>']),
-    ...(isInstalled('vitest', folder) ? [] : [install]),
+    ...(missing.length === 0 ? [] : [install]),
     'npx nematic dev app.tsx --web',
     'npx vitest run',
+    'npx tsc',
   ];
 }
 
 export async function init(folder: string, flags: { readonly panel: string }): Promise<void> {
   const panel = forFlag('--panel', () => parsePanel(flags.panel));
-  const spec = parsePanelSpec(flags.panel);
+  const spec = parsePanelName(flags.panel);
 
   function write(name: string, text: string, ...otherNames: string[]): boolean {
     const taken = [name, ...otherNames].find((each) => exists(join(folder, each)));

@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { ComponentType } from 'react';
 import runtime from 'react-refresh/runtime';
+import { AppError } from '../errors.ts';
+import { copySpecifier } from '../load/copies.ts';
 import { componentOf, type Exports, Loader } from '../load/loader.ts';
 import { ABSENT, type HookReport, stampOf } from '../load/messages.ts';
 import { FileWatcher } from './file-watcher.ts';
@@ -20,6 +22,12 @@ function boundaryShape(exports: Exports): string | undefined {
   const values = Object.values(exports);
   const isBoundary = values.length > 0 && values.every((value) => runtime.isLikelyComponentType(value));
   return isBoundary ? Object.keys(exports).join() : undefined;
+}
+
+/** The compiler registers only components that have names of their own. */
+function registerDefault(exports: Exports, file: string, copy: number): void {
+  if (typeof exports.default === 'function')
+    runtime.register(exports.default, `${file} ${copy} default export`);
 }
 
 /** The app's modules, run again as they change. The others are left alone, and keep their stores and contexts. */
@@ -84,6 +92,23 @@ export class HotModules {
     return componentOf(await this.loader.import(this.#entry), this.#entry);
   }
 
+  /** Brings a further copy of the app up to the version that last loaded, and gives its component. */
+  async copy(copy: number): Promise<ComponentType> {
+    const load = async (file: string): Promise<Exports> => {
+      const exports = await import(copySpecifier(file, copy)).catch((error) => {
+        throw new AppError(error);
+      });
+      registerDefault(exports, file, copy);
+      return exports;
+    };
+    const App = componentOf(await load(this.#entry), this.#entry);
+    // A module of components is replaced alone, so no importer runs its new version.
+    for (const file of this.#graph.reachableFrom(this.#entry)) {
+      if (this.#shapes.get(file) !== undefined) await load(file);
+    }
+    return App;
+  }
+
   close(): void {
     this.#watcher.close();
     this.#port.close();
@@ -112,11 +137,7 @@ export class HotModules {
       if (root !== undefined && !this.#graph.reachableFrom(root).has(file)) continue;
       const exports = await this.loader.import(file);
       this.#drain();
-      // The compiler registers only components that have names of their own.
-      for (const [name, value] of Object.entries(exports)) {
-        if (typeof value === 'function' && name === 'default')
-          runtime.register(value, `${file} default export`);
-      }
+      registerDefault(exports, file, 0);
       this.#shapes.set(file, boundaryShape(exports));
       this.#unproven.delete(file);
     }
@@ -132,6 +153,7 @@ export class HotModules {
     if (report.type === 'import') {
       this.#graph.addImport(report.importer, report.file);
     } else if (report.type === 'read') {
+      if (report.isCopy && this.#shapes.has(report.file)) return;
       this.#graph.clearImports(report.file);
       this.#unproven.add(report.file);
       this.#awaited.delete(report.file);

@@ -24,13 +24,19 @@ interface SessionEvents {
   fatal: [error: Error];
 }
 
+/** The component of each copy of the app, by its number. */
+export type Copies = ReadonlyMap<number, ComponentType>;
+
 const MOST_SCREENS = 8;
 
 /** One app under development, on any number of panels. Every key goes to them all. */
 export class Session extends EventEmitter<SessionEvents> {
   readonly #setup: Setup;
   readonly #screens: Screen[] = [];
+  /** Which copy of the app's modules each screen runs. */
+  readonly #copyNumbers = new Map<Screen, number>();
   #App: ComponentType | undefined;
+  #copies: Copies | undefined;
   #problem: Problem | undefined;
   /** A fault of the real display. No save can mend it, so it stays until a frame gets through. */
   #outage: Problem | undefined;
@@ -63,6 +69,21 @@ export class Session extends EventEmitter<SessionEvents> {
     return this.#notice;
   }
 
+  /** The copies that the screens need, beyond the app as it was first loaded. */
+  get furtherCopies(): number[] {
+    return [...this.#copyNumbers.values()].filter((copy) => copy > 0);
+  }
+
+  /** Gives screens their own copies of the app, from the next `show`. One whose copy is missing stays blank. */
+  useCopies(copies: Copies): void {
+    this.#copies = copies;
+  }
+
+  /** Starts a screen that was added before its copy had loaded. */
+  showOn(screen: Screen): void {
+    if (this.#copyNumbers.has(screen)) screen.show(this.#element(screen));
+  }
+
   /** Opens the panels of the setup. */
   open(): void {
     for (const [index, panel] of this.#setup.panels.entries()) {
@@ -77,7 +98,7 @@ export class Session extends EventEmitter<SessionEvents> {
     this.#problem = undefined;
     this.#notice = notice;
     this.#attempt++;
-    for (const screen of this.#screens) screen.show(this.#element());
+    for (const screen of this.#screens) screen.show(this.#element(screen));
     this.emit('status');
   }
 
@@ -90,7 +111,7 @@ export class Session extends EventEmitter<SessionEvents> {
   /** Reports an error. The last good version of the app goes on running. */
   fail(error: unknown, componentStack?: string): void {
     this.#problem = problemOf(error, componentStack);
-    if (this.#App === undefined) for (const screen of this.#screens) screen.show(this.#element());
+    if (this.#App === undefined) for (const screen of this.#screens) screen.show(this.#element(screen));
     this.emit('status');
   }
 
@@ -116,6 +137,7 @@ export class Session extends EventEmitter<SessionEvents> {
     if (panel === undefined && this.#screens.length === 1) throw new Error('The last panel stays.');
     const index = this.#screens.indexOf(screen);
     this.#screens.splice(index, 1);
+    this.#copyNumbers.delete(screen);
     if (panel) this.#add(panel, index);
     this.emit('removed', screen);
     void screen.close();
@@ -135,13 +157,16 @@ export class Session extends EventEmitter<SessionEvents> {
     }
   }
 
-  #element(): ReactNode {
+  #element(screen: Screen): ReactNode {
     if (this.#App === undefined) return this.#problem ? errorScreen(this.#problem.message) : null;
+    const copy = this.#copyNumbers.get(screen);
+    const App = copy && this.#copies ? this.#copies.get(copy) : this.#App;
+    if (App === undefined) return null;
     const onError = (error: unknown, stack: string) => this.#isRefreshing || this.fail(error, stack);
     return createElement(
       ErrorBoundary,
       { key: this.#starts, attempt: this.#attempt, onError },
-      createElement(this.#App),
+      createElement(App),
     );
   }
 
@@ -155,9 +180,13 @@ export class Session extends EventEmitter<SessionEvents> {
       if (error instanceof FatalError && screen.hasDevice) this.emit('fatal', error);
       else if (error === undefined) this.tell('The app has exited. Save a file to start it again.');
     });
+    const taken = [...this.#copyNumbers.values()];
+    let copy = 0;
+    while (taken.includes(copy)) copy++;
+    this.#copyNumbers.set(screen, copy);
     this.#screens.splice(index, 0, screen);
     this.emit('added', screen);
-    screen.show(this.#element());
+    screen.show(this.#element(screen));
   }
 
   #onFault(screen: Screen, error: Error): void {

@@ -1,6 +1,5 @@
-import { type Backend, type InputSource, PRINTED_KEYS } from '@nematic/core';
+import { type Backend, type Fields, type InputSource, PRINTED_KEYS, parseFields } from '@nematic/core';
 import { forFlag } from '../errors.ts';
-import { type Fields, parseFields } from './fields.ts';
 
 export interface DeviceFlags {
   readonly gpio?: string;

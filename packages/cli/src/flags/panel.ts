@@ -1,57 +1,9 @@
-import { CONTROLLERS, PANEL_NAMES, type PanelSpec, resolvePanel } from '@nematic/controllers/data';
-import type { Panel } from '@nematic/core';
-import { parseFields } from './fields.ts';
+import { CONTROLLERS, PANEL_NAMES } from '@nematic/controllers/data';
+
+export { resolvePanel as parsePanel } from '@nematic/controllers/data';
 
 /** The panels to offer in lists, as `--panel` takes them. */
 export const CATALOGUE: readonly string[] = [
   ...PANEL_NAMES,
   ...CONTROLLERS.flatMap(({ name, listed = [] }) => listed.map((module) => `${name}:${module}`)),
 ];
-
-const SIZE = /^(\d+)\s*[x×]\s*(\d+)$/i;
-const controllerNamed = (name: string) => CONTROLLERS.find((known) => known.name === name);
-
-function description(controller: string, size: string | undefined): object {
-  if (size === undefined) return { controller };
-  const [across, down] = SIZE.exec(size)?.slice(1).map(Number) ?? [];
-  if (across === undefined) throw new Error(`"${size}" is not a size. Write it as in ssd1306:128x64.`);
-  return controllerNamed(controller)?.fields.includes('width') === false
-    ? { controller, columns: across, rows: down }
-    : { controller, width: across, height: down };
-}
-
-/** Reads a part number, `20x4` or `ssd1306:128x64`, then any fields such as `,rom=A02`; or a description in JSON. */
-export function parsePanelSpec(text: string): PanelSpec {
-  if (text.trimStart().startsWith('{')) {
-    // With these it would pass for a finished panel, and go unchecked.
-    const { port, look, ...fields } = JSON.parse(text);
-    return fields;
-  }
-  const [head, ...rest] = text.split(',').map((part) => part.trim());
-  // resolvePanel checks the fields.
-  const withFields = (base: object) =>
-    Object.assign(base, parseFields(rest.join(','))) as object as PanelSpec;
-  const [controller, size] = head.toLowerCase().split(':');
-  if (size !== undefined || controllerNamed(controller)) {
-    return withFields(description(controller, size));
-  }
-  const [across, down] = SIZE.exec(head)?.slice(1).map(Number) ?? [];
-  if (across > 80 && down >= 16) {
-    throw new Error(`A size in pixels needs its controller, as in t6963c:${head} or ssd1306:128x64.`);
-  }
-  if (rest.length === 0) return head;
-  return withFields(across === undefined ? { part: head } : description('hd44780', head));
-}
-
-export function parsePanel(text: string): Panel {
-  const spec = parsePanelSpec(text);
-  try {
-    return resolvePanel(spec);
-  } catch (cause) {
-    // The library's advice is in JavaScript, which is no help on a command line.
-    const message = (cause as Error).message
-      .replace(/A panel is a Winstar part number.*/, '"nematic panels" lists more.')
-      .replace(/\{ part: '(.+?)', (\w+): '(.+?)' \}/, '$1,$2=$3');
-    throw new Error(message, { cause });
-  }
-}

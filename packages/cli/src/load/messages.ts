@@ -11,7 +11,7 @@ export interface HookSettings {
 export type Versions = ReadonlyMap<string, number>;
 
 export type HookReport =
-  | { readonly type: 'read'; readonly file: string; readonly stamp: string }
+  | { readonly type: 'read'; readonly file: string; readonly stamp: string; readonly isCopy: boolean }
   | { readonly type: 'import'; readonly file: string; readonly importer: string }
   | { readonly type: 'missing'; readonly file: string };
 

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { isAppUrl } from './own-files.ts';
+import { readSourceText } from './source-text.ts';
 
 /** An error in the user's code, made ready to show. */
 export interface Problem {
@@ -21,17 +21,17 @@ interface Place {
 }
 
 const COMPILER_ERROR = /^(.+?):(\d+):(\d+): ERROR: (.*)$/m;
-const IMPORT_ERROR = /^Cannot find (module|package) '(.+)' imported from (.+?)(?:\?v=\d+)?$/m;
+const IMPORT_ERROR = /^Cannot find (module|package) '(.+)' imported from (.+?)(?:\?[\w=&]+)?$/m;
 /** A frame of a stack, or the heading that Node puts over an error in linking. */
 const FRAME =
-  /^(?:\s+at (?:async )?(?:.*? \()?)?((?:file:|\/|[A-Z]:\\).*?)(?:\?v=\d+)?:(\d+)(?::(\d+))?\)?$/gm;
+  /^(?:\s+at (?:async )?(?:.*? \()?)?((?:file:|\/|[A-Z]:\\).*?)(?:\?[\w=&]+)?:(\d+)(?::(\d+))?\)?$/gm;
 const LINES_BEFORE = 2;
 const LONGEST_LINE = 160;
 const LONGEST_MESSAGE = 2000;
 
 function linesOf(file: string): string[] {
   try {
-    return readFileSync(file, 'utf8').split(/\r?\n/);
+    return readSourceText(file, () => {}).split(/\r?\n/);
   } catch {
     return [];
   }
@@ -72,7 +72,9 @@ function locate(error: Error, componentStack: string): { message: string; place:
     return { message: `Cannot find the file ${relative('.', missing)}.`, place };
   }
   const message = error.name === 'Error' ? text : `${error.name}: ${text}`;
-  return { message, place: firstAppFrame(`${error.stack}\n${componentStack}`) };
+  // The owner stack leads to the element at fault, and the component stack only to its component.
+  const ownerStack = Reflect.get(error, 'ownerStack') ?? '';
+  return { message, place: firstAppFrame(`${error.stack}\n${ownerStack}\n${componentStack}`) };
 }
 
 function excerptOf({ file, line, column }: Place): string[] {

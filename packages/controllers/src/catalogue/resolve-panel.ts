@@ -3,8 +3,9 @@ import type { Controller } from '@nematic/core';
 import { Checks, type Panel, type RomName, type Rotation } from '@nematic/core';
 import { distance } from 'fastest-levenshtein';
 import { completePanel } from './complete-panel.ts';
-import type { PanelDescription } from './controllers.ts';
+import { CONTROLLERS, type PanelDescription } from './controllers.ts';
 import { findController } from './find-controller.ts';
+import { parsePanelName } from './panel-name.ts';
 import { decodePart, WINSTAR_MODULES } from './winstar.ts';
 
 /** A Winstar part number, with what the number does not tell. */
@@ -25,7 +26,7 @@ export interface OwnDescription {
   readonly [field: string]: unknown;
 }
 
-/** A Winstar part number, a character size such as `'16x2'`, or a description. */
+/** A Winstar part number, a name such as `'16x2'`, `'20x4,rom=A02'` or `'ssd1306:128x32'`, or a description. */
 export type PanelSpec = string | PanelDescription | PartDescription | OwnDescription | Panel;
 
 const COMMON_SIZES = ['8x1', '8x2', '12x2', '16x1', '16x2', '16x4', '20x2', '20x4', '24x2', '40x2', '40x4'];
@@ -33,14 +34,16 @@ const COMMON_SIZES = ['8x1', '8x2', '12x2', '16x1', '16x2', '16x4', '20x2', '20x
 /** The names to offer in lists and suggestions. Other part numbers and sizes work too. */
 export const PANEL_NAMES: readonly string[] = [...WINSTAR_MODULES, ...COMMON_SIZES];
 
-const HOW_TO_NAME = `A panel is a Winstar part number, a size such as '16x2', or a description such as { controller: 't6963c', width: 240, height: 128 }.`;
+const HOW_TO_NAME = `A panel is a Winstar part number, a size such as 16x2, or a controller and a size such as t6963c:240x128. "nematic panels" lists more.`;
 
 function unknownPanel(name: string): Error {
   const typed = name.slice(0, 40).toUpperCase();
   // Comparing with the start of a name too lets a number without its suffix find its module.
   const gap = (known: string) =>
     Math.min(distance(typed, known.toUpperCase()), distance(typed, known.slice(0, typed.length)) + 1);
-  const near = PANEL_NAMES.toSorted((a, b) => gap(a) - gap(b)).slice(0, 3);
+  const near = [...PANEL_NAMES, ...CONTROLLERS.map((known) => known.name)]
+    .sort((a, b) => gap(a) - gap(b))
+    .slice(0, 3);
   return new Error(
     `Unknown panel ${inspect(name)}. The nearest names are ${near.join(', ')}. ${HOW_TO_NAME}`,
   );
@@ -67,14 +70,11 @@ function fromPart({ part: number, ...given }: PartDescription): Panel {
   return { ...panel, name: part.name, look: { ...panel.look, ...part.look } };
 }
 
-function fromName(name: string): Panel {
+function fromName(text: string): Panel {
+  const name = parsePanelName(text);
+  if (typeof name !== 'string') return resolvePanel(name);
   const [, across, down] = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(name) ?? [];
   if (across === undefined) return fromPart({ part: name });
-  if (Number(across) > 80 && Number(down) >= 16) {
-    throw new Error(
-      `The size '${name}' is too large for a character panel, and a size in pixels does not settle the controller. Describe it: { controller: 't6963c', width: ${across}, height: ${down} }.`,
-    );
-  }
   return fromDescription({ controller: 'hd44780', columns: Number(across), rows: Number(down) });
 }
 

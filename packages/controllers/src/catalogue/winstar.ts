@@ -82,7 +82,7 @@ export function decodePart(number: string): Part | undefined {
 
   if (type === 'G') {
     const controller = GRAPHIC_CONTROLLERS[model];
-    const advice = `does not settle the controller. Look it up in the module's datasheet and name it: { part: '${name}', controller: 't6963c' }`;
+    const advice = `does not settle the controller. Look it up in the module's datasheet and name it: ${name},controller=t6963c`;
     return {
       ...part,
       fields: { controller, width: Number(digits.slice(0, 3)), height: Number(digits.slice(3)) },
@@ -91,7 +91,7 @@ export function decodePart(number: string): Part | undefined {
   }
 
   const rom = ROMS[special.charAt(0)];
-  const advice = `does not settle the character ROM: its last code should be like CT (Cyrillic), JT (Japanese) or ET (European). Give the whole number, or name the ROM: { part: '${name}', rom: 'A00' }`;
+  const advice = `does not settle the character ROM: its last code should be like CT (Cyrillic), JT (Japanese) or ET (European). Give the whole number, or name the ROM: ${name},rom=A00`;
   return {
     ...part,
     fields: {

@@ -1,6 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { Checks } from '../checks.ts';
 import { decodeText, readLimitedFile } from '../files.ts';
+import { printWarning } from '../printable.ts';
 import type { Font } from './font.ts';
 import { fontFromFace } from './font-list.ts';
 import { parseBdf } from './formats/bdf.ts';
@@ -54,7 +55,7 @@ function parse(bytes: Uint8Array, name: string): BitmapFont {
 
 /** Reads a bitmap font from the bytes of a file. `name` is for messages. */
 export function decodeFont(file: Uint8Array, name: string, options: LoadFontOptions = {}): Font {
-  const { charset, onWarning = (message) => console.warn(`nematic: ${message}`) } = options;
+  const { charset, onWarning = printWarning } = options;
   return fontFromFace(bitmapFace(parse(unpack(file, name), name), name, { charset, onWarning }));
 }
 

@@ -1,6 +1,6 @@
 import { Console } from 'node:console';
 import { stripVTControlCharacters } from 'node:util';
-import { type Clock, systemClock } from '@nematic/core';
+import { type Clock, printable, systemClock } from '@nematic/core';
 import type { Glass } from '../glass.ts';
 import { glassToText } from '../picture/text.ts';
 import { fitGlass } from './fit.ts';
@@ -26,7 +26,7 @@ const STATUS_SHARE = 2 / 3;
 const COLOR_CODE = /(\x1b\[[\d;]*m)/;
 
 function safeLines(lines: readonly string[], hasColor: boolean): string[] {
-  const plain = (text: string) => stripVTControlCharacters(text).replace(/\p{Cc}/gu, ' ');
+  const plain = (text: string) => printable(stripVTControlCharacters(text).replace(/\p{Cc}/gu, ' '));
   return lines
     .flatMap((line) => line.split(/\r?\n/))
     .map((line) => {

@@ -19,6 +19,7 @@ import { isReactBusy } from '../host/root.ts';
 import { Typesetter } from '../text/typesetter.ts';
 import { openInputs } from './inputs.ts';
 import { KeyRouter } from './key-router.ts';
+import { isDevelopment, NameCheck } from './name-check.ts';
 import { onceIdle } from './once-idle.ts';
 import { checkOptions, type RenderOptions } from './options.ts';
 import { describePanel } from './panel-info.ts';
@@ -101,6 +102,7 @@ export class Display {
       ticker: new Ticker(clock, report.error),
       settings: new SettingsStack(options, invalidate),
       light: lightOf(panel, traits),
+      names: isDevelopment() ? new NameCheck(report.warning) : undefined,
       controls: {
         exit: (error?: Error) =>
           void (error instanceof Error ? this.#fail(error, report.error) : this.unmount()),

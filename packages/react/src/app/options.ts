@@ -1,6 +1,7 @@
 import type { PanelSpec } from '@nematic/controllers';
-import { type Backend, Checks, type FrameStats, type InputSource } from '@nematic/core';
+import { type Backend, Checks, type FrameStats, type InputSource, type Names } from '@nematic/core';
 import type { FontChoice } from '../text/font-lists.ts';
+import { createReporter } from './reporter.ts';
 import type { SettingsRequest } from './settings-stack.ts';
 
 /** The options of `render`. */
@@ -37,6 +38,31 @@ export interface RenderOptions extends Omit<SettingsRequest, 'sleep'> {
 }
 
 const checks = new Checks('render()');
+
+const OPTIONS: Names<RenderOptions> = {
+  panel: true,
+  backend: true,
+  inputs: true,
+  font: true,
+  maxFps: true,
+  repairEveryMs: true,
+  allowClear: true,
+  allowShift: true,
+  strategy: true,
+  timeoutMs: true,
+  onError: true,
+  onWarning: true,
+  onFrame: true,
+  backlight: true,
+  color: true,
+  contrast: true,
+};
+
+/** `others` are the options that the caller adds to those of `render`. */
+export function warnOfUnknownOptions(options: RenderOptions, others: Names): void {
+  for (const message of checks.unknownOptions(options, { ...OPTIONS, ...others }))
+    createReporter(options).warning(message);
+}
 
 function hasMethods(value: unknown, ...names: string[]): boolean {
   return names.every((name) => typeof (value as Record<string, unknown> | undefined)?.[name] === 'function');

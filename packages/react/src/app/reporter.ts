@@ -1,8 +1,5 @@
-import { type FrameStats, isThenable, toError } from '@nematic/core';
+import { type FrameStats, isThenable, printable, printWarning, toError } from '@nematic/core';
 import type { RenderOptions } from './options.ts';
-
-/** Control characters in an app's text must not act on the terminal that shows a message about it. */
-const printable = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 
 function printError(thrown: unknown): void {
   const error = toError(thrown);
@@ -37,10 +34,7 @@ export function createReporter({ onError, onWarning, onFrame }: RenderOptions): 
   return {
     error,
     fault: tell ?? ((fault) => console.error(`nematic: ${printable(toError(fault).message)}`)),
-    warning: guarded(
-      onWarning ?? ((message: string) => console.warn(`nematic: ${printable(message)}`)),
-      error,
-    ),
+    warning: guarded(onWarning ?? printWarning, error),
     frame: onFrame && guarded(onFrame, error),
   };
 }

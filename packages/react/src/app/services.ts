@@ -1,6 +1,7 @@
 import type { Clock } from '@nematic/core';
 import { createContext, type ReactNode, useContext } from 'react';
 import type { KeyRouter } from './key-router.ts';
+import type { NameCheck } from './name-check.ts';
 import type { PanelInfo } from './panel-info.ts';
 import type { Light, SettingsStack } from './settings-stack.ts';
 import type { Ticker } from './ticker.ts';
@@ -25,6 +26,8 @@ export interface Services {
   readonly keys: KeyRouter;
   readonly settings: SettingsStack;
   readonly light: Light;
+  /** Only in development. */
+  readonly names: NameCheck | undefined;
   readonly topLayer: TopLayer;
   /** Ranks are drawn while rendering, so a child outranks its parent and a newcomer all that are there. */
   nextRank(): number;

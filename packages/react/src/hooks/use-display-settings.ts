@@ -1,6 +1,9 @@
+import type { Names } from '@nematic/core';
 import { useLayoutEffect, useState } from 'react';
 import { useServices } from '../app/services.ts';
 import { checkSettings, type SettingsRequest } from '../app/settings-stack.ts';
+
+const OPTIONS: Names<SettingsRequest> = { backlight: true, color: true, contrast: true, sleep: true };
 
 /** `useDisplaySettings`, which can also dim an OLED to a share of its contrast. */
 export function useDimmedSettings(request: SettingsRequest, dim?: number): void {
@@ -14,4 +17,5 @@ export function useDimmedSettings(request: SettingsRequest, dim?: number): void 
 /** Sets the backlight, contrast or sleep while the component is mounted. The newest component wins. */
 export function useDisplaySettings(request: SettingsRequest): void {
   useDimmedSettings(request);
+  useServices().names?.options('useDisplaySettings()', request, OPTIONS);
 }

@@ -1,3 +1,4 @@
+import type { Names } from '@nematic/core';
 import { useContext, useLayoutEffect, useState } from 'react';
 import type { AnyKeyHandler, KeyHandler } from '../app/key-router.ts';
 import { useServices } from '../app/services.ts';
@@ -14,6 +15,8 @@ export interface InputOptions {
   readonly allKeys?: boolean;
 }
 
+const OPTIONS: Names<InputOptions> = { isActive: true, capture: true, allKeys: true };
+
 /**
  * Listens to keys. A key goes to the top `FocusScope` first, and within a scope to children before parents
  * and to newer components before older ones, until a handler returns `true`.
@@ -21,11 +24,10 @@ export interface InputOptions {
 export function useInput(handler: AnyKeyHandler, options: InputOptions & { readonly allKeys: true }): void;
 /** Listens to the eight navigation keys. */
 export function useInput(handler: KeyHandler, options?: InputOptions): void;
-export function useInput(
-  handler: KeyHandler | AnyKeyHandler,
-  { isActive = true, capture = false, allKeys = false }: InputOptions = {},
-): void {
-  const { keys, nextRank } = useServices();
+export function useInput(handler: KeyHandler | AnyKeyHandler, options: InputOptions = {}): void {
+  const { isActive = true, capture = false, allKeys = false } = options;
+  const { keys, nextRank, names } = useServices();
+  names?.options('useInput()', options, OPTIONS);
   const scope = useContext(ScopeContext);
   const [rank] = useState(nextRank);
   const latest = useLatest(handler as AnyKeyHandler);

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { ReactNode } from 'react';
+import React, { type ReactNode } from 'react';
 import { whileHidden } from '../while-hidden.ts';
 import { type Container, createHostConfig } from './host-config.ts';
 import { ConcurrentRoot, createReconciler } from './react-reconciler.ts';
@@ -21,8 +21,26 @@ export function isReactBusy(): boolean {
   return reconciler.isAlreadyRendering();
 }
 
+/** The fields of a node in React's tree that tell its component and props. */
+export interface Fiber {
+  readonly type: object;
+  readonly memoizedProps: object;
+  readonly child: Fiber | null;
+  readonly sibling: Fiber | null;
+  /** The same node, one commit apart. */
+  readonly alternate: Fiber | null;
+}
+
+/** Notes where the element at fault was written. Only React's development build knows, and only as it reports. */
+function noteOwnerStack(error: unknown): void {
+  const value = React.captureOwnerStack?.();
+  if (value && error instanceof Error)
+    Reflect.defineProperty(error, 'ownerStack', { value, configurable: true });
+}
+
 /** The fields of React's root that tell whether it has work in hand. */
 interface FiberRoot {
+  readonly current: Fiber;
   readonly callbackNode: unknown;
   readonly timeoutHandle: unknown;
 }
@@ -43,12 +61,20 @@ export class Root {
       false,
       null,
       '',
-      onUncaughtError,
-      ignore,
+      (error: unknown) => {
+        noteOwnerStack(error);
+        onUncaughtError(error);
+      },
+      noteOwnerStack,
       ignore,
       ignore,
       null,
     );
+  }
+
+  /** The new tree, during `afterCommit`, when React has yet to make it the current one. */
+  get committing(): Fiber {
+    return this.#fiberRoot.current.alternate as Fiber;
   }
 
   /** Moves elements to the root of the scene, and leaves them where they are in React's tree. */

@@ -8,6 +8,7 @@ import {
   useInput,
   useLatest,
   usePanel,
+  useServices,
 } from '@nematic/react';
 import {
   type ReactElement,
@@ -156,9 +157,23 @@ export function useDrawnMenu(
 
 /** The state and keys of a `Menu` with none of its drawing. `children` are the items. */
 export function useMenu(children: ReactNode, options: UseMenuOptions = {}): HeadlessMenu {
+  useServices().names?.options('useMenu()', options, OPTIONS);
   const { view, items } = useDrawnMenu(children, options);
   return { ...view, items };
 }
+
+const OPTIONS: Record<keyof UseMenuOptions, true> = {
+  lines: true,
+  title: true,
+  wrap: true,
+  idleTimeout: true,
+  onIdle: true,
+  onBack: true,
+  backLabel: true,
+  isActive: true,
+  onNavigate: true,
+  ref: true,
+};
 
 function EditorKeys({ onKey }: { readonly onKey: AnyKeyHandler }): null {
   useInput(onKey, { allKeys: true });

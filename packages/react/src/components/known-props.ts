@@ -1,0 +1,89 @@
+import type { Names } from '@nematic/core';
+import { declareProps, isDevelopment } from '../app/name-check.ts';
+import type { ItemProps } from '../tree/props.ts';
+import { Bitmap } from './Bitmap.ts';
+import { Box, type BoxProps } from './Box.ts';
+import { Canvas } from './Canvas.tsx';
+import { FocusScope } from './FocusScope.tsx';
+import { Newline } from './Newline.ts';
+import { Overlay } from './Overlay.ts';
+import { Spacer } from './Spacer.ts';
+import { Text } from './Text.ts';
+
+export const ITEM_PROPS: Names<ItemProps> = {
+  width: true,
+  height: true,
+  minWidth: true,
+  minHeight: true,
+  maxWidth: true,
+  maxHeight: true,
+  aspectRatio: true,
+  flexGrow: true,
+  flexShrink: true,
+  flexBasis: true,
+  alignSelf: true,
+  margin: true,
+  marginX: true,
+  marginY: true,
+  marginTop: true,
+  marginRight: true,
+  marginBottom: true,
+  marginLeft: true,
+  position: true,
+  top: true,
+  right: true,
+  bottom: true,
+  left: true,
+  display: true,
+};
+
+if (isDevelopment()) {
+  declareProps('Bitmap', Bitmap, { ...ITEM_PROPS, src: true, fallback: true, priority: true });
+  declareProps<Omit<BoxProps, 'cover' | 'sparesTails'>>('Box', Box, {
+    ...ITEM_PROPS,
+    opaque: true,
+    inverse: true,
+    cursor: true,
+    ref: true,
+    children: true,
+    flexDirection: true,
+    flexWrap: true,
+    justifyContent: true,
+    alignItems: true,
+    alignContent: true,
+    gap: true,
+    columnGap: true,
+    rowGap: true,
+    padding: true,
+    paddingX: true,
+    paddingY: true,
+    paddingTop: true,
+    paddingRight: true,
+    paddingBottom: true,
+    paddingLeft: true,
+    overflow: true,
+    overflowX: true,
+    overflowY: true,
+    borderStyle: true,
+    borderTop: true,
+    borderRight: true,
+    borderBottom: true,
+    borderLeft: true,
+  });
+  declareProps('Canvas', Canvas, { ...ITEM_PROPS, draw: true, fallback: true, priority: true });
+  declareProps('FocusScope', FocusScope, { isActive: true, children: true });
+  declareProps('Newline', Newline, { count: true });
+  declareProps('Overlay', Overlay, { children: true });
+  declareProps('Spacer', Spacer, {});
+  declareProps('Text', Text, {
+    ...ITEM_PROPS,
+    wrap: true,
+    align: true,
+    children: true,
+    font: true,
+    scale: true,
+    bold: true,
+    underline: true,
+    inverse: true,
+  });
+}
