@@ -102,6 +102,17 @@ describe('zustand and TanStack Query', () => {
     await dev.stop();
   });
 
+  test('poll once TanStack Query is told that this is no server', async () => {
+    const polling = APP.replace('{ QueryClient,', '{ environmentManager, QueryClient,')
+      .replace('export const client', 'environmentManager.setIsServer(() => false);\n$&')
+      .replace(
+        "async () => 'song' + volume",
+        "async () => 'at ' + new Date().getSeconds(), refetchInterval: 2000",
+      );
+    const { nematic } = project({ 'app.jsx': polling });
+    expect((await nematic('snapshot', 'app.jsx', '--duration', '5s')).stdout).toContain('vol 41 at 4 ');
+  });
+
   test('work in production', async () => {
     const { start, deviceLog } = project({ 'nematic.config.ts': RECORDING_CONFIG });
     const app = start('run', 'app.jsx');
