@@ -17,6 +17,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -26,9 +29,6 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      koffi:
-        specifier: 3.3.4
-        version: 3.3.4
       omggif:
         specifier: ^1.0.10
         version: 1.0.10
@@ -102,6 +102,10 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+    optionalDependencies:
+      koffi:
+        specifier: 3.3.4
+        version: 3.3.4
 
   packages/api:
     dependencies:
@@ -209,9 +213,6 @@ importers:
       '@types/react-refresh':
         specifier: ^0.14.7
         version: 0.14.7
-      esbuild:
-        specifier: ~0.28.2
-        version: 0.28.2
       playwright-core:
         specifier: ~1.66.1
         version: 1.66.1
@@ -3365,6 +3366,7 @@ snapshots:
       '@koromix/koffi-win32-arm64': 3.3.4
       '@koromix/koffi-win32-ia32': 3.3.4
       '@koromix/koffi-win32-x64': 3.3.4
+    optional: true
 
   lightningcss-android-arm64@1.33.0:
     optional: true

@@ -1,10 +1,4 @@
 #!/usr/bin/env node
-import { main } from './main.ts';
+import { launch } from './launch.ts';
 
-// Not awaited: the commands' chunks may import this module, and would wait for it in turn.
-main(process.argv.slice(2)).then(async (code) => {
-  const drained = (stream: NodeJS.WriteStream) => new Promise((resolve) => stream.write('', resolve));
-  await Promise.all([drained(process.stdout), drained(process.stderr)]);
-  // The app's own timers and sockets must not keep the command alive.
-  process.exit(code);
-});
+launch(async () => (await import('./main.ts')).main(process.argv.slice(2)));

@@ -20,12 +20,28 @@ Examples:
   nematic dev app.tsx --web --panel 20x4 --i2c 0x27`,
 
   run: `
-SIGINT, SIGTERM or SIGHUP blanks the glass and exits with 0. A fatal error is
-left on the glass and exits with 1. With no backend, the terminal is the glass.
+SIGINT, SIGTERM or SIGHUP blanks the glass, or shows the app's LastScreen, and
+exits with 0. A fatal error is left on the glass and exits with 1. With no
+backend, the terminal is the glass.
 
 Examples:
   nematic run app.tsx --panel 16x2 --gpio rs=25,e=24,data=23,17,18,22 --encoder a=5,b=6,press=13
   nematic run app.tsx --panel 20x4 --serial /dev/ttyUSB0,protocol=matrix-orbital --wait`,
+
+  build: `
+The built app behaves as under "nematic run", and takes one flag: --wait. It
+reads its fonts and pictures where they lie, so copy the whole project.
+
+Examples:
+  nematic build app.tsx
+  nematic build app.tsx --panel 20x4 --i2c 0x27 --out build`,
+
+  service: `
+Run it on the board, in the app's folder: the unit names this user and this Node.
+
+Examples:
+  nematic service dist/app.mjs | sudo tee /etc/systemd/system/display.service
+  nematic service app.tsx --panel 20x4 --i2c 0x27`,
 
   snapshot: `
 The keys are up, down, left, right, enter, back, next and previous, extra keys

@@ -1,31 +1,16 @@
 import { CommanderError } from 'commander';
-import { AppError, ReportedError, UsageError } from './errors.ts';
-import { formatProblem, problemOf } from './load/problem.ts';
-import { printError } from './output.ts';
+import { ReportedError, UsageError } from './errors.ts';
+import { exitCodeOf } from './exit-code.ts';
 import { createProgram } from './program.ts';
 
-const FAILURE = 1;
-const BAD_USAGE = 2;
-
-/** A closed pipe gives EPIPE, and a closed terminal EIO. Showing either as an error would only cause another. */
-function endOnClosedOutput(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error;
-  // As a signal, so that a command that holds a display can put it in order first.
-  if (!process.emit('SIGTERM', 'SIGTERM')) process.exit(0);
-}
-
 /** Runs the command line, and gives the exit code. */
-export async function main(args: readonly string[]): Promise<number> {
-  process.stdout.on('error', endOnClosedOutput);
-  process.stderr.on('error', () => {});
-  try {
-    await createProgram().parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
-    return 0;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
-    if (error instanceof ReportedError) return FAILURE;
-    if (error instanceof AppError) printError(formatProblem(problemOf(error.cause)).join('\n'));
-    else printError(error instanceof Error ? error.message : String(error));
-    return error instanceof UsageError ? BAD_USAGE : FAILURE;
-  }
+export function main(args: readonly string[]): Promise<number> {
+  return exitCodeOf(async () => {
+    try {
+      await createProgram().parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    } catch (error) {
+      if (!(error instanceof CommanderError)) throw error;
+      if (error.exitCode !== 0) throw new ReportedError(error.message, { cause: new UsageError() });
+    }
+  });
 }

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { isBelowFloor, nodeAdvice } from '@nematic/core/node-version';
 import { Command, Option } from 'commander';
 import { forFlag, UsageError } from './errors.ts';
 import { parseDuration, parseWhole } from './flags/values.ts';
@@ -8,6 +9,7 @@ import { printError } from './output.ts';
 
 const FILE = 'a .tsx or .jsx file whose default export is a component';
 const PANEL = "the display, such as 20x4, WH1202A-YGH-CT or ssd1306:128x64 (default: the config's, or 16x2)";
+const WAIT = 'keep trying if the display is not there at the start';
 const BACKENDS = ['gpio', 'i2c', 'spi', 'serial', 'framebuffer', 'lcdd', 'emulator'];
 
 const duration = (flag: string) => (text: string) => forFlag(flag, () => parseDuration(text));
@@ -71,6 +73,8 @@ function addAppCommands(program: Command): void {
         .implies({ web: true }),
     );
   withInputs(withBackends(dev)).action(async (file, flags) => {
+    // npm leaves out the compiler's binary on a Node that is too old for it.
+    if (isBelowFloor()) await import('oxc-transform').catch(() => Promise.reject(new Error(nodeAdvice())));
     process.env.NODE_ENV = 'development';
     await import('./dev/refresh-runtime.ts');
     await (await import('./commands/dev.ts')).dev(file, flags);
@@ -81,10 +85,33 @@ function addAppCommands(program: Command): void {
     .description("run an app in production, on React's production build")
     .argument('<file>', FILE)
     .option('-p, --panel <panel>', PANEL, onePanel)
-    .option('--wait', 'keep trying if the display is not there at the start');
+    .option('--wait', WAIT);
   withInputs(withBackends(run)).action(async (file, flags) => {
     process.env.NODE_ENV = 'production';
     await (await import('./commands/run.ts')).run(file, flags);
+  });
+
+  const build = program
+    .command('build')
+    .description('compile an app, its config and these flags to plain JavaScript that node runs')
+    .argument('<file>', FILE)
+    .option('-o, --out <folder>', 'where to write it', 'dist')
+    .option('-p, --panel <panel>', PANEL, onePanel)
+    .option('--wait', WAIT);
+  withInputs(withBackends(build)).action(async (file, flags) =>
+    (await import('./commands/build.ts')).build(file, flags),
+  );
+
+  const service = program
+    .command('service')
+    .description('print a systemd unit for an app, and install nothing')
+    .argument('<file>', `what "nematic build" wrote, or ${FILE}`)
+    .option('--user <name>', 'who runs it (default: you)')
+    .option('--group <name>', 'a further group, for a device of your own; repeat it for several', repeated)
+    .option('-p, --panel <panel>', PANEL, onePanel);
+  withInputs(withBackends(service)).action(async (file, flags) => {
+    process.env.NODE_ENV = 'production';
+    await (await import('./commands/service.ts')).service(file, flags);
   });
 
   const snapshot = program

@@ -21,7 +21,7 @@ export interface SetupFlags extends DeviceFlags {
   readonly strategy?: Config['strategy'];
 }
 
-export type DisplayConfig = Omit<Config, 'panel' | 'backend' | 'inputs' | 'pad'>;
+export type DisplayConfig = Omit<Config, 'panel' | 'backend' | 'inputs' | 'pad' | 'stopTimeoutMs'>;
 
 /** The flags, laid over the config file. */
 export interface Setup {
@@ -30,8 +30,12 @@ export interface Setup {
   readonly backend: Backend | undefined;
   readonly inputs: readonly InputSource[];
   readonly pad?: KeypadKeys;
+  readonly stopTimeoutMs: number;
   readonly options: DisplayConfig;
 }
+
+const STOP_TIMEOUT_MS = 5000;
+const LONGEST_STOP_MS = 3_600_000;
 
 const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `nematic.config.${extension}`);
 
@@ -41,6 +45,7 @@ const CONFIG_FIELDS: Readonly<Record<keyof Config, true>> = {
   backend: true,
   inputs: true,
   pad: true,
+  stopTimeoutMs: true,
   font: true,
   backlight: true,
   color: true,
@@ -56,7 +61,7 @@ const CONFIG_FIELDS: Readonly<Record<keyof Config, true>> = {
   onFrame: true,
 };
 
-function findConfig(flag: SetupFlags['config'], app: string | undefined): string | undefined {
+export function findConfig(flag: SetupFlags['config'], app: string | undefined): string | undefined {
   if (flag === false) return undefined;
   if (flag !== undefined) return existingFile(flag);
   const folders = app === undefined ? ['.'] : [dirname(app), '.'];
@@ -64,7 +69,7 @@ function findConfig(flag: SetupFlags['config'], app: string | undefined): string
   return found && existingFile(found);
 }
 
-async function loadConfig(file: string, loader: Loader): Promise<Config> {
+async function loadConfig(file: string, loader: Pick<Loader, 'import'>): Promise<Config> {
   const name = relative('.', file);
   const { default: config } = await loader.import(file);
   if (typeof config !== 'object' || config === null) {
@@ -76,7 +81,10 @@ async function loadConfig(file: string, loader: Loader): Promise<Config> {
       `${name} has the unknown field "${stranger}". Use: ${Object.keys(CONFIG_FIELDS).join(', ')}.`,
     );
   }
-  const { inputs = [], pad } = config as Config;
+  const { inputs = [], pad, stopTimeoutMs: limit = STOP_TIMEOUT_MS } = config as Config;
+  if (typeof limit !== 'number' || !(limit >= 1 && limit <= LONGEST_STOP_MS)) {
+    throw new Checks(name).wrong('stopTimeoutMs', limit, `a number from 1 to ${LONGEST_STOP_MS}`);
+  }
   if (pad !== undefined) checkKeypadKeys(new Checks(name), 'pad', pad);
   if (!Array.isArray(inputs) || !inputs.every((input) => input?.open && input.close)) {
     throw new Error(`${name} must give inputs as an array, such as [encoder({ a: 5, b: 6 })].`);
@@ -84,15 +92,28 @@ async function loadConfig(file: string, loader: Loader): Promise<Config> {
   return config;
 }
 
-export async function loadSetup(flags: SetupFlags, loader: Loader, app?: string): Promise<Setup> {
+export async function checkFlags(flags: SetupFlags) {
   const panels = (flags.panel ?? []).map((text) => forFlag('--panel', () => parsePanel(text)));
-  const [flagBackend, flagInputs] = [await backendOf(flags), await inputsOf(flags)];
-  const file = findConfig(flags.config, app);
+  return { panels, flagBackend: await backendOf(flags), flagInputs: await inputsOf(flags) };
+}
+
+export async function loadSetup(flags: SetupFlags, loader: Loader, app?: string): Promise<Setup> {
+  return setupOf(flags, loader, findConfig(flags.config, app));
+}
+
+/** `file` is the config, if there is one. */
+export async function setupOf(
+  flags: SetupFlags,
+  loader: Pick<Loader, 'import'>,
+  file?: string,
+): Promise<Setup> {
+  const { panels, flagBackend, flagInputs } = await checkFlags(flags);
   const {
     panel,
     backend: configBackend,
     inputs = [],
     pad,
+    stopTimeoutMs = STOP_TIMEOUT_MS,
     ...options
   } = file ? await loadConfig(file, loader) : {};
   const backend = flags.emulator ? undefined : (flagBackend ?? configBackend);
@@ -106,5 +127,6 @@ export async function loadSetup(flags: SetupFlags, loader: Loader, app?: string)
     inputs: flagInputs ?? (flags.emulator ? [] : inputs),
     options: flags.strategy ? { ...options, strategy: flags.strategy } : options,
     pad,
+    stopTimeoutMs,
   };
 }

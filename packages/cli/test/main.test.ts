@@ -6,7 +6,7 @@ import { main } from '../src/main.ts';
 
 const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 const APP = fileURLToPath(new URL('./counter.tsx', import.meta.url));
-const COMMANDS = ['dev', 'run', 'snapshot', 'doctor', 'init', 'panels'];
+const COMMANDS = ['dev', 'run', 'build', 'service', 'snapshot', 'doctor', 'init', 'panels'];
 
 afterEach(() => {
   vi.restoreAllMocks();

@@ -1,3 +1,5 @@
+import './refuse-old-node.ts';
+
 export * from './backend.ts';
 export * from './bus.ts';
 export * from './checks.ts';
@@ -5,6 +7,7 @@ export type * from './chip-model.ts';
 export * from './clock.ts';
 export type * from './controller.ts';
 export * from './deferred.ts';
+export * from './device-groups.ts';
 export * from './errors.ts';
 export * from './fields.ts';
 export * from './files.ts';

@@ -1,4 +1,4 @@
-import type { Backend, InputSource } from '@nematic/core';
+import { type Backend, type InputSource, withGroups } from '@nematic/core';
 import { type InputDevice, inputDevices } from './evdev/devices.ts';
 import { createEvdev, type EvdevOptions } from './evdev/source.ts';
 import { createFramebuffer, type FramebufferOptions } from './framebuffer/backend.ts';
@@ -36,44 +36,48 @@ export type {
 
 /** A display wired to GPIO pins. It only writes, unless `poll` is set. */
 export function gpio(options: GpioOptions): Backend {
-  return createGpio(options, loadLinux);
+  return withGroups(createGpio(options, loadLinux), 'gpio');
 }
 
 /** A character display behind an I2C backpack, or an OLED module. */
 export function i2c(options: I2cOptions = {}): Backend {
-  return createI2c(options, loadLinux);
+  return withGroups(createI2c(options, loadLinux), 'i2c', 'reset' in options && 'gpio');
 }
 
 /** A graphic module on SPI, with its D/C and reset inputs on GPIO pins. */
 export function spi(options: SpiOptions = {}): Backend {
-  return createSpi(options, loadLinux);
+  return withGroups(
+    createSpi(options, loadLinux),
+    'spi',
+    ['dc', 'reset', 'cs', 'backlight'].some((pin) => pin in options) && 'gpio',
+  );
 }
 
 /** Any panel that the kernel drives as a framebuffer. */
 export function framebuffer(options: FramebufferOptions = {}): Backend {
-  return createFramebuffer(options, loadLinux);
+  return withGroups(createFramebuffer(options, loadLinux), 'video');
 }
 
 /** Push buttons, each between a GPIO pin and ground. A field of one character is a button that types it. */
 export function buttons(
   options: ButtonsOptions | (ButtonsOptions & Readonly<Record<string, Pin | undefined>>),
 ): InputSource {
-  return createButtons(options, loadLinux);
+  return withGroups(createButtons(options, loadLinux), 'gpio');
 }
 
 /** A rotary encoder, which gives `next` and `previous`, and `enter` when pushed. */
 export function encoder(options: EncoderOptions): InputSource {
-  return createEncoder(options, loadLinux);
+  return withGroups(createEncoder(options, loadLinux), 'gpio');
 }
 
 /** A matrix keypad. It is scanned only while a key is down. */
 export function keypad(options: KeypadOptions): InputSource {
-  return createKeypad(options, loadLinux);
+  return withGroups(createKeypad(options, loadLinux), 'gpio');
 }
 
 /** An input device of the kernel's: a USB keyboard or keypad, an infrared remote, or an overlay's buttons or encoder. */
 export function evdev(options: EvdevOptions): InputSource {
-  return createEvdev(options, loadLinux);
+  return withGroups(createEvdev(options, loadLinux), 'input');
 }
 
 /** The machine's input devices. It reads no key. Rejects with a `FatalError` on an unsupported platform. */

@@ -46,7 +46,9 @@ export async function qemu(system: string, options: Record<string, string | stri
 function linkDependencies(app: string): void {
   const manifest = JSON.parse(fs.readFileSync(join(app, 'node_modules/nematic/package.json'), 'utf8'));
   // Leaving out tsx shows that the worker does without it.
-  for (const name of ['react', ...Object.keys(manifest.dependencies)].filter((name) => name !== 'tsx')) {
+  for (const name of ['react', 'koffi', ...Object.keys(manifest.dependencies)].filter(
+    (name) => name !== 'tsx' && name !== 'esbuild',
+  )) {
     const link = join(app, 'node_modules', name);
     fs.mkdirSync(dirname(link), { recursive: true });
     fs.symlinkSync(fs.realpathSync(join(CHECKOUT, 'node_modules', name)), link);

@@ -37,8 +37,8 @@ node_initramfs() {
   mkdir -p "$1"
   cp -a "kernel/$1/." "$1"
   # Leaving out tsx shows that the worker does without it.
-  node -p 'const { dependencies: { tsx, ...dependencies }, peerDependencies: { react } } = require(process.argv[1]);
-    JSON.stringify({ dependencies: { ...dependencies, react } })' "$checkout/package.json" > "$1/package.json"
+  node -p 'const { dependencies: { tsx, esbuild, ...dependencies }, optionalDependencies, peerDependencies: { react } } = require(process.argv[1]);
+    JSON.stringify({ dependencies: { ...dependencies, ...optionalDependencies, react } })' "$checkout/package.json" > "$1/package.json"
   npm install --prefix "$1" --cpu="$2" --os=linux --libc=glibc --ignore-scripts --no-audit --no-fund --loglevel=error
   # npm refuses to install a package for another processor unless it is optional.
   [ -e "$3.tgz" ] || mv "$(npm pack --loglevel=error "$3")" "$3.tgz"

@@ -1,4 +1,4 @@
-import { type Backend, connectableBackend } from '@nematic/core';
+import { type Backend, connectableBackend, withGroups } from '@nematic/core';
 import { checkOptions } from './check-options.ts';
 import type { SerialOptions } from './options.ts';
 import { Line } from './port/line.ts';
@@ -28,5 +28,5 @@ export function serialOn(openPort: OpenPort, options: SerialOptions, wear = memo
  * Arduino that runs the Nematic bridge. The port is opened by `render`.
  */
 export function serial(options: SerialOptions): Backend {
-  return serialOn(openSystemPort, options, fileStore(options?.path));
+  return withGroups(serialOn(openSystemPort, options, fileStore(options?.path)), 'dialout');
 }

@@ -1,3 +1,4 @@
+import { isBelowFloor, nodeAdvice } from '@nematic/core/node-version';
 import { loadModel } from '@nematic/emulator';
 import { SECTIONS, sectionLines } from '../doctor/listing.ts';
 import { patternsFor, showPatterns } from '../doctor/show-patterns.ts';
@@ -49,6 +50,7 @@ export async function doctor(flags: DoctorFlags, version: string): Promise<void>
   const patterns = hasDisplay ? patternsFor(panels[0], flags.pattern) : [];
 
   print(`Node ${process.version} on ${process.platform} ${process.arch}`);
+  if (isBelowFloor()) print(...wrapped(nodeAdvice()));
   for (const section of SECTIONS) print('', ...(await sectionLines(section)));
   if (hasDisplay) await showPatterns(panels[0], backend, patterns, options.strategy, flags.hold);
   print('', ...wrapped(hasDisplay ? HOW_TO_CONFIRM : HOW_TO_TEST));

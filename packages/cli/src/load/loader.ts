@@ -1,8 +1,10 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { createRequire, register } from 'node:module';
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import Module, { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
+import { nodeAdvice } from '@nematic/core/node-version';
 import type { ComponentType } from 'react';
 import { AppError, UsageError } from '../errors.ts';
 import type { HookSettings } from './messages.ts';
@@ -54,11 +56,18 @@ export class Loader {
   }
 
   async #install(): Promise<void> {
+    if (Module.register === undefined) throw new Error(nodeAdvice());
+    try {
+      accessSync(tmpdir(), constants.W_OK);
+    } catch {
+      // tsx would fail to make its folder on a read-only file system.
+      process.env.TSX_DISABLE_CACHE = '1';
+    }
     const tsx = await import('tsx/esm/api');
     const port = this.#port;
     const data: HookSettings = { port };
     const hooks = pathToFileURL(createRequire(import.meta.url).resolve('#entry/app-hooks'));
-    register(hooks.href, { data, transferList: port ? [port] : [] });
+    Module.register(hooks.href, { data, transferList: port ? [port] : [] });
     tsx.register();
   }
 }

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import os from 'node:os';
 import { promisify } from 'node:util';
 import { FatalError, systemClock } from '@nematic/core';
 import type Koffi from 'koffi';
@@ -13,11 +14,17 @@ async function loadKoffi(): Promise<typeof Koffi> {
       `GPIO, I2C, SPI and framebuffers need Linux, and this is ${process.platform}. Leave out the backend to use the emulator, or reach the display over USB with serial() from 'nematic/serial'.`,
     );
   }
+  // npm cannot tell ARMv6 from ARMv7, and the binary for that ends the process with an illegal instruction.
+  if (/^armv[56]/.test(os.machine())) {
+    throw new FatalError(
+      `GPIO, I2C, SPI, framebuffers and input devices need koffi, which has no binary for ARMv6 (Raspberry Pi 1 and the first Zero). These work here: serial() or lcdd(), and i2c() or spi() with a bus object of your own and no GPIO pins.`,
+    );
+  }
   try {
     return (await import('koffi')).default;
   } catch (cause) {
     throw new FatalError(
-      `Cannot load koffi, which makes the system calls, on ${process.arch}: ${messageOf(cause)}. Install again on this machine, with optional dependencies. A 32-bit ARM system needs glibc 2.34, as in Raspberry Pi OS 12 (Bookworm) or later. ARMv6 (Raspberry Pi 1 and the first Zero) has no binary: there, use serial(), or give i2c() or spi() a bus object.`,
+      `Cannot load koffi, which makes the system calls, on ${process.arch}: ${messageOf(cause)}. Install again on this machine, with optional dependencies. A 32-bit ARM system needs glibc 2.34, as in Raspberry Pi OS 12 (Bookworm) or later. Without koffi, use serial(), or give i2c() or spi() a bus object.`,
       { cause },
     );
   }

@@ -1,0 +1,28 @@
+import { AppError, ReportedError, UsageError } from './errors.ts';
+import { formatProblem, problemOf } from './load/problem.ts';
+import { printError } from './output.ts';
+
+const FAILURE = 1;
+const BAD_USAGE = 2;
+
+/** A closed pipe gives EPIPE, and a closed terminal EIO. Showing either as an error would only cause another. */
+function endOnClosedOutput(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error;
+  // As a signal, so that a command that holds a display can put it in order first.
+  if (!process.emit('SIGTERM', 'SIGTERM')) process.exit(0);
+}
+
+/** Does a command's work, prints its failure if it has one, and gives the exit code. */
+export async function exitCodeOf(work: () => Promise<unknown>): Promise<number> {
+  process.stdout.on('error', endOnClosedOutput);
+  process.stderr.on('error', () => {});
+  try {
+    await work();
+    return 0;
+  } catch (error) {
+    if (error instanceof ReportedError) return error.cause instanceof UsageError ? BAD_USAGE : FAILURE;
+    if (error instanceof AppError) printError(formatProblem(problemOf(error.cause)).join('\n'));
+    else printError(error instanceof Error ? error.message : String(error));
+    return error instanceof UsageError ? BAD_USAGE : FAILURE;
+  }
+}

@@ -1,0 +1,50 @@
+import { fileURLToPath } from 'node:url';
+import type { ComponentType } from 'react';
+import { AppError } from '../errors.ts';
+import { componentOf, type Exports, type Loader } from '../load/loader.ts';
+import { type Setup, type SetupFlags, setupOf } from '../setup.ts';
+
+export interface RunFlags extends SetupFlags {
+  readonly wait?: boolean;
+}
+
+export interface LoadedApp {
+  readonly flags: RunFlags;
+  readonly setup: Setup;
+  readonly App: ComponentType;
+  readonly LastScreen: ComponentType | undefined;
+}
+
+export interface Sources {
+  readonly app: string;
+  readonly config?: string;
+}
+
+/** What the index of a compiled app exports. Sources are named by URLs relative to it. */
+interface Index extends Sources {
+  readonly flags: RunFlags;
+  readonly modules: Readonly<Record<string, () => Promise<Exports>>>;
+}
+
+type Importer = Pick<Loader, 'import'>;
+
+export async function loadApp(
+  { app, config }: Sources,
+  flags: RunFlags,
+  loader: Importer,
+): Promise<LoadedApp> {
+  const setup = await setupOf(flags, loader, config);
+  const exports = await loader.import(app);
+  return { flags, setup, App: componentOf(exports, app), LastScreen: exports.LastScreen as ComponentType };
+}
+
+/** `given` is laid over the flags that the app was compiled with. */
+export async function loadCompiled(index: URL, given: RunFlags = {}): Promise<LoadedApp> {
+  process.setSourceMapsEnabled(true);
+  const { app, config, flags, modules }: Index = await import(index.href);
+  const fileOf = (name: string) => fileURLToPath(new URL(name, index));
+  const sources = { app: fileOf(app), config: config && fileOf(config) };
+  const load = (file: string) =>
+    modules[file === sources.app ? 'app' : 'config']().catch((error) => Promise.reject(new AppError(error)));
+  return loadApp(sources, { ...flags, ...given }, { import: load });
+}
