@@ -57,6 +57,7 @@ export default defineConfig({
       { find: /^nematic$/, replacement: `${packages}/api/src/index.ts` },
       { find: /^nematic\/(.+)$/, replacement: `${packages}/api/src/$1.ts` },
       { find: '@nematic/controllers/data', replacement: `${packages}/controllers/src/data.ts` },
+      { find: '@nematic/core/node-version', replacement: `${packages}/core/src/node-version.ts` },
       { find: '@nematic/emulator/keyboard', replacement: `${packages}/emulator/src/terminal/keyboard.ts` },
       { find: '@nematic/widgets/warm-up', replacement: `${packages}/widgets/src/warm-up.tsx` },
       { find: /^@nematic\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },

@@ -11,6 +11,7 @@ import {
   type Key,
   keyFields,
   type Panel,
+  withGroups,
 } from '@nematic/core';
 import { LcddClient } from './client.ts';
 import { LATIN_1, quoted } from './text.ts';
@@ -99,7 +100,7 @@ export function lcdd(options: LcddOptions = {}): Backend {
   checks.oneOf('priority', priority, ['background', 'info', 'foreground', 'alert']);
   const keys = keysByName(options.keys ?? USUAL_KEYS);
 
-  return connectableBackend(describe, async (context, connection) => {
+  const backend = connectableBackend(describe, async (context, connection) => {
     const panel = context.panel as CharacterPanel;
     const client = new LcddClient(host, port, connection, {
       onKey(keyName) {
@@ -145,4 +146,5 @@ export function lcdd(options: LcddOptions = {}): Backend {
       last = commands;
     };
   });
+  return withGroups(backend);
 }
