@@ -86,6 +86,8 @@ function appPlugin(index: string, folder: string, onRead: (file: string) => void
         // An alias, a linked workspace and a package that the output could not find are compiled in.
         if (!home?.includes(`${sep}node_modules${sep}`) || !found.path.startsWith(home + sep))
           return undefined;
+        // Node would ask for an import attribute.
+        if (found.path.endsWith('.json')) return undefined;
         // Node guesses no extension in a package that lists no exports.
         const isExact = path === name || JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).exports;
         const inside = relative(home, found.path).replaceAll(sep, '/');
@@ -117,6 +119,8 @@ export async function compile(
   const { outputFiles, metafile, warnings } = await build({
     entryPoints: { index: INDEX },
     outdir: folder,
+    // A source's name may hold a % or a #, which would mean something else in an import.
+    chunkNames: 'chunk-[hash]',
     outExtension: { '.js': '.mjs' },
     write: false,
     metafile: true,
