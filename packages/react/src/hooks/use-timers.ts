@@ -1,4 +1,4 @@
-import { Checks, type Clock } from '@nematic/core';
+import { Checks, type Clock, type Names } from '@nematic/core';
 import { useLayoutEffect, useRef, useState } from 'react';
 import { useServices } from '../app/services.ts';
 import { useLatest } from './use-latest.ts';
@@ -71,6 +71,8 @@ export interface AnimationOptions {
   readonly isActive?: boolean;
 }
 
+const ANIMATION_OPTIONS: Names<AnimationOptions> = { interval: true, isActive: true };
+
 /** The state of an animation. */
 export interface Animation {
   /** Frames since it started. */
@@ -78,8 +80,10 @@ export interface Animation {
 }
 
 /** Renders again at each beat of the app's one clock, so that animations of like intervals share their writes. */
-export function useAnimation({ interval = 100, isActive = true }: AnimationOptions = {}): Animation {
-  const { ticker } = useServices();
+export function useAnimation(options: AnimationOptions = {}): Animation {
+  const { interval = 100, isActive = true } = options;
+  const { ticker, names } = useServices();
+  names?.options('useAnimation()', options, ANIMATION_OPTIONS);
   const ms = checkedMs('useAnimation', interval, 1);
   const [frame, setFrame] = useState(0);
   useLayoutEffect(() => {
