@@ -13,6 +13,8 @@ const BEHIND = /^controllers\/src\/(index|data|text\/|roms\/|runs\/|catalogue\/(
 const PLAIN_HELPERS = [
   ...['CELL_HEIGHT', 'Checks', 'toError', 'Wire', 'wiresOf', 'oneChipAtATime'],
   ...['Connection', 'connectableBackend', 'KeyTracker', 'keyFields', 'QuadratureDecoder'],
+  // Only a label for "nematic service", which users' devices get through --group.
+  'withGroups',
 ];
 
 const publicNames = readFileSync(join(PACKAGES, 'api/test/exports.txt'), 'utf8')

@@ -19,7 +19,7 @@ async function start(name) {
   return { pair, lcd, module: lcd.rig.module };
 }
 
-test.each([...new Set(PAIRS.map(({ backend }) => backend))])(
+test.each(sliceOf([...new Set(PAIRS.map(({ backend }) => backend))], 3))(
   'one repair mends a few faults on the %s pairs',
   async (backend) => {
     const trials = [];

@@ -71,7 +71,7 @@ test.each([
   );
 });
 
-describe.each(sliceOf(PAIRS, 5).map((pair) => [pair.name, pair, PAIRS.indexOf(pair)]))(
+describe.each(sliceOf(PAIRS, 10).map((pair) => [pair.name, pair, PAIRS.indexOf(pair)]))(
   '%s',
   (_name, pair, index) => {
     const diceFor = (test) => new Dice(SEED * 1000 + index * 10 + test);

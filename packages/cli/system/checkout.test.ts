@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 
-const demo = (...words) =>
-  promisify(execFile)(process.execPath, ['--import', 'tsx', 'examples/demo.tsx', ...words]);
+const fromSource = (...words) => promisify(execFile)(process.execPath, ['--import', 'tsx', ...words]);
+const demo = (...words) => fromSource('examples/demo.tsx', ...words);
 
 test('with no terminal the demo prints every example and ends', async () => {
   const { stdout, stderr } = await demo();
@@ -17,4 +17,11 @@ test('an unknown example is refused with the list', async () => {
     code: 2,
     stderr: expect.stringContaining('thermostat, clock'),
   });
+});
+
+test('from the checkout, snapshot loads an app and presses its keys', async () => {
+  const words = 'packages/cli/src/cli.entry.ts snapshot packages/cli/test/counter.tsx -p 8x1 -k up*2'.split(
+    ' ',
+  );
+  expect((await fromSource(...words)).stdout).toBe('┌────────┐\n│Count 2 │\n└────────┘\n');
 });

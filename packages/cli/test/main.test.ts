@@ -1,10 +1,7 @@
-import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { afterEach, expect, test, vi } from 'vitest';
 import { main } from '../src/main.ts';
 
-const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 const APP = fileURLToPath(new URL('./counter.tsx', import.meta.url));
 const COMMANDS = ['dev', 'run', 'build', 'service', 'snapshot', 'doctor', 'init', 'panels'];
 
@@ -90,20 +87,4 @@ test('panels lists what --panel takes', async () => {
   ]);
   const listed = JSON.parse((await nematic('panels', '--json')).stdout);
   expect(listed.find(({ name }) => name === '40x4')).toMatchObject({ columns: 40, port: { chips: 2 } });
-});
-
-test('from the checkout, snapshot loads an app and presses its keys', async () => {
-  const args = [
-    '--import',
-    'tsx',
-    'packages/cli/src/cli.entry.ts',
-    'snapshot',
-    APP,
-    '-p',
-    '8x1',
-    '-k',
-    'up*2',
-  ];
-  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: CHECKOUT });
-  expect(stdout).toBe('┌────────┐\n│Count 2 │\n└────────┘\n');
 });

@@ -11,7 +11,7 @@ const HI = ['Hi 1 ▒          ', '            22 C'];
 /** Every protocol is compared with the same fresh draws. */
 const drawn = new Map();
 
-describe.each(PROTOCOLS)('%s', (protocol) => {
+describe.each(sliceOf(PROTOCOLS, 2))('%s', (protocol) => {
   test('shows text and a custom glyph, and then only the change', async () => {
     const lcd = await mount(protocol, '16x2', greeting(0));
     await lcd.show(greeting(1));

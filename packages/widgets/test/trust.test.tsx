@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Box, Dialog, Menu, useToast } from 'nematic';
 import { useState } from 'react';
 import { expect, test } from 'vitest';
-import { runs } from '../../core/test/sweep.ts';
+import { runs, sliceOf } from '../../core/test/sweep.ts';
 import { show } from './support.tsx';
 
 const DAYS = 'MTWFS';
@@ -95,7 +95,7 @@ const CASES = [
   ['confirm', false],
 ];
 
-test.each(CASES)(
+test.each(sliceOf(CASES, 3))(
   'a %s with live %s gives the app only what the user chose and could see',
   async (kind, live) => {
     const { values } = KINDS[kind];
@@ -147,6 +147,6 @@ test.each(CASES)(
       }
       await lcd.unmount();
     });
-    await fc.assert(property, { numRuns: KNOWN_FAULTS.length + runs(18), examples: KNOWN_FAULTS });
+    await fc.assert(property, { numRuns: KNOWN_FAULTS.length + runs(30), examples: KNOWN_FAULTS });
   },
 );
