@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
 import { main } from '../src/main.ts';
 
+const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 const APP = fileURLToPath(new URL('./counter.tsx', import.meta.url));
 const COMMANDS = ['dev', 'run', 'build', 'service', 'snapshot', 'doctor', 'init', 'panels'];
 
