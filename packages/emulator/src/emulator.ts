@@ -21,7 +21,7 @@ import { Player } from './bus/player.ts';
 import { checks } from './checks.ts';
 import { findModel } from './chips/find-model.ts';
 import { Circuit, type ModuleOptions } from './circuit.ts';
-import { type EmulatedModule, moduleOf } from './module.ts';
+import { type EmulatedModule, MODULE_OPTIONS, moduleOf } from './module.ts';
 import { type GlassReaders, glassReaders } from './readers.ts';
 import { type TerminalDisplay, type TerminalStream, terminalDisplay } from './terminal/display.ts';
 import { DEFAULT_MAX_WRITES, WriteLog } from './write-log.ts';
@@ -82,16 +82,7 @@ const OPTIONS: Names<EmulatorOptions> = {
   costs: true,
   strict: true,
   terminal: true,
-  pedantic: true,
-  fontPin: true,
-  columnsPin: true,
-  oscillatorKhz: true,
-  seed: true,
-  warm: true,
-  checkTiming: true,
-  timing: true,
-  maxWrites: true,
-  onBreach: true,
+  ...MODULE_OPTIONS,
 };
 
 /** Makes a backend that needs no hardware, and that checks every write against the datasheet. */

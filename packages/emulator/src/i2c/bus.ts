@@ -1,4 +1,4 @@
-import { type Clock, findPort, type I2cPort, parallelPortOf } from '@nematic/core';
+import { type Clock, findPort, type I2cPort, type Names, parallelPortOf, printWarning } from '@nematic/core';
 import { checks } from '../checks.ts';
 import { hex } from '../hex.ts';
 import type { EmulatedModule } from '../module.ts';
@@ -8,6 +8,14 @@ import { directDevice } from './direct-device.ts';
 import { groveBacklight } from './grove-backlight.ts';
 import { Mcp230xx } from './mcp230xx.ts';
 import { pcf8574 } from './pcf8574.ts';
+
+const OPTIONS: Names<I2cBusOptions> = {
+  expander: true,
+  pins: true,
+  address: true,
+  clockHz: true,
+  clock: true,
+};
 
 /** A button of the MCP23017 plate. */
 export type PlateButton = 'select' | 'right' | 'down' | 'up' | 'left';
@@ -82,6 +90,7 @@ function deviceFor(module: EmulatedModule, options: I2cBusOptions, clockHz: numb
 
 /** Puts a module on an emulated I2C bus, behind a backpack if it needs one. Each byte takes its true time. */
 export function emulatedI2cBus(module: EmulatedModule, options: I2cBusOptions = {}): EmulatedI2cBus {
+  checks.unknownOptions(options, OPTIONS).forEach(printWarning);
   const clockHz = checks.positive('clockHz', options.clockHz ?? 100_000);
   const clockNs = 1e9 / clockHz;
   const [device, usualAddress] = deviceFor(module, options, clockHz);
