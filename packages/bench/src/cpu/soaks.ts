@@ -13,21 +13,24 @@ export interface Soak extends SoakJob {
   readonly growth: Sample;
 }
 
-/** Runs each soak in a process of its own. `share` shortens them. */
+/** Runs one soak in a process of its own. `runSoaks` has built it. */
+export function runSoak({ kind, panel, count }: SoakJob, nodeEnv: string | undefined): Soak {
+  const job = { kind, panel, count };
+  const [early, late] = runChild<Sample[]>('soak', job, nodeEnv, '--expose-gc');
+  const growth = {
+    heapBytes: late.heapBytes - early.heapBytes,
+    externalBytes: late.externalBytes - early.externalBytes,
+    yogaBytes: late.yogaBytes - early.yogaBytes,
+    performanceEntries: late.performanceEntries - early.performanceEntries,
+  };
+  return { ...job, nodeEnv, growth };
+}
+
+/** `share` shortens them. */
 export async function runSoaks(share = 1): Promise<Soak[]> {
   await buildChildren('cpu/soak.tsx');
-  return JOBS.flatMap(({ count, ...rest }) =>
-    [undefined, 'production'].map((nodeEnv) => {
-      const job = { ...rest, count: count * share };
-      const [early, late] = runChild<Sample[]>('soak', job, nodeEnv, '--expose-gc');
-      const growth = {
-        heapBytes: late.heapBytes - early.heapBytes,
-        externalBytes: late.externalBytes - early.externalBytes,
-        yogaBytes: late.yogaBytes - early.yogaBytes,
-        performanceEntries: late.performanceEntries - early.performanceEntries,
-      };
-      return { ...job, nodeEnv, growth };
-    }),
+  return JOBS.flatMap((job) =>
+    [undefined, 'production'].map((nodeEnv) => runSoak({ ...job, count: job.count * share }, nodeEnv)),
   );
 }
 
