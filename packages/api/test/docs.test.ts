@@ -1,7 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { format } from 'node:util';
 import ts from 'typescript';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expectPrinted, expectShown, writeExamples } from './doc-examples.ts';
 import { compile, PAGES, ROOT } from './project.ts';
 
 const { apps, faults, offline } = vi.hoisted(() => ({
@@ -42,24 +44,7 @@ vi.mock('nematic', async (load) => {
   return { ...nematic, render };
 });
 
-const FOLDER = join(ROOT, '.cache/docs-examples');
-rmSync(FOLDER, { recursive: true, force: true });
-mkdirSync(FOLDER, { recursive: true });
-
-// A block that starts with a comment such as `// app.tsx` gets that name, so that a later block can import it.
-const examples = PAGES.flatMap(({ name, text }) =>
-  [...text.matchAll(/^```tsx?\n(.*?)^```/gms)].map(({ 1: code, index }) => {
-    const line = text.slice(0, index).split('\n').length;
-    const file = join(
-      FOLDER,
-      basename(name, '.md'),
-      /^\/\/ ([\w.-]+\.tsx?)\n/.exec(code)?.[1] ?? `line-${line}.tsx`,
-    );
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, code);
-    return { place: `${name}:${line}`, file, hasTests: code.includes("from 'vitest'") };
-  }),
-);
+const examples = writeExamples();
 
 afterEach(() => Promise.all(apps.splice(0).map((app) => app.unmount())));
 
@@ -70,21 +55,25 @@ test('every example compiles', { timeout: 300_000 }, () => {
       .getPreEmitDiagnostics(program, program.getSourceFile(file))
       .map(({ messageText }) => `${place}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`),
   );
-  expect(examples.length).toBeGreaterThan(20);
+  if (!process.env.PAGE) expect(examples.length).toBeGreaterThan(20);
   expect(complaints).toEqual([]);
 });
 
-for (const { place, file, hasTests } of examples) {
+for (const { place, file, hasTests, shown, printed } of examples) {
   if (hasTests) describe(`the example at ${place}`, async () => void (await import(file)));
   else {
     test(`the example at ${place} runs`, async () => {
+      const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+      onTestFinished(() => log.mockRestore());
       const { default: exported } = await import(file);
-      if (typeof exported === 'function') {
+      for (const output of shown) await expectShown(exported, output);
+      if (typeof exported === 'function' && shown.length === 0) {
         const [{ render }, { createElement }] = await Promise.all([import('nematic'), import('react')]);
         render(createElement(exported));
       }
       await Promise.all(apps.map((app) => app.unmount()));
       expect(faults.splice(0)).toEqual([]);
+      if (printed) expectPrinted(log.mock.calls.map((call) => format(...call)).join('\n'), printed);
     });
   }
 }

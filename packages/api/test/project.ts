@@ -5,8 +5,11 @@ import ts from 'typescript';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
-export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
-  .filter((name) => name.endsWith('.md'))
+const inDocs = readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`);
+
+/** `PAGE=menus` keeps only the pages whose path matches. */
+export const PAGES = ['README.md', 'CONTRIBUTING.md', ...inDocs]
+  .filter((name) => name.endsWith('.md') && new RegExp(process.env.PAGE ?? '').test(name))
   .map((name) => ({ name, text: readFileSync(join(ROOT, name), 'utf8').replaceAll('\r\n', '\n') }));
 
 export function compile(files, overrides = {}) {

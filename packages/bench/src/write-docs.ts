@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const PAGES = ['docs/performance.md', 'README.md'].map(
+const PAGES = ['docs/inside/performance.md', 'README.md'].map(
   (page) => new URL(`../../../${page}`, import.meta.url),
 );
 
