@@ -59,7 +59,9 @@ test('every example compiles', { timeout: 300_000 }, () => {
   expect(complaints).toEqual([]);
 });
 
-for (const { place, file, hasTests, shown, printed } of examples) {
+for (const { place, file, hasTests, shown, printed, tested } of examples) {
+  // It needs a file, a server or a device, so recipes.test.tsx sets that up and runs it.
+  if (tested.length > 0) continue;
   if (hasTests) describe(`the example at ${place}`, async () => void (await import(file)));
   else {
     test(`the example at ${place} runs`, async () => {

@@ -7,10 +7,15 @@ export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
 const inDocs = readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`);
 
+export const readPage = (name) => ({
+  name,
+  text: readFileSync(join(ROOT, name), 'utf8').replaceAll('\r\n', '\n'),
+});
+
 /** `PAGE=menus` keeps only the pages whose path matches. */
 export const PAGES = ['README.md', 'CONTRIBUTING.md', ...inDocs]
   .filter((name) => name.endsWith('.md') && new RegExp(process.env.PAGE ?? '').test(name))
-  .map((name) => ({ name, text: readFileSync(join(ROOT, name), 'utf8').replaceAll('\r\n', '\n') }));
+  .map(readPage);
 
 export function compile(files, overrides = {}) {
   const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
