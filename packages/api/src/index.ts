@@ -3,7 +3,7 @@
  * @module nematic
  */
 export type { Config } from '@nematic/cli';
-export type { OwnDescription, PanelDescription, PanelSpec, PartDescription } from '@nematic/controllers';
+export type { PanelDescription, PanelSpec, PartDescription } from '@nematic/controllers';
 export {
   type AnimatedImage,
   type AnyKey,
@@ -21,7 +21,6 @@ export {
   type DisplaySettings,
   type Drawing,
   drawImage,
-  type ExtraKey,
   FatalError,
   type Font,
   type FontName,
@@ -33,10 +32,7 @@ export {
   type InputContext,
   type InputSource,
   type Key,
-  type KeyMeaning,
   type KeyPress,
-  type KeypadKeys,
-  type LoadFontOptions,
   type Look,
   loadAnimation,
   loadBitmap,
@@ -44,10 +40,8 @@ export {
   type OwnedImage,
   type Palette,
   type Panel,
-  type PanelExtras,
   type ParallelPort,
   type Port,
-  type PressOptions,
   type Rgb,
   type RomName,
   type Rotation,
@@ -60,7 +54,6 @@ export {
   type Alignment,
   type Animation,
   type AnimationOptions,
-  type AnyKeyHandler,
   type App,
   type AppControls,
   Bitmap,
@@ -77,7 +70,6 @@ export {
   FocusScope,
   type FocusScopeProps,
   type GlyphSlotProps,
-  type Idleness,
   type InputOptions,
   type ItemProps,
   type KeyHandler,
@@ -92,7 +84,6 @@ export {
   Text,
   type TextProps,
   type TextStyle,
-  type Timer,
   useAnimation,
   useApp,
   useBoxMetrics,

@@ -5,7 +5,6 @@
 export {
   checkBackend,
   checkController,
-  type GlassSource,
   type Lcd,
   render,
   type TestKey,

@@ -3,7 +3,6 @@ export { CONTROLLERS, type PanelDescription } from './catalogue/controllers.ts';
 export { controllerOf } from './catalogue/find-controller.ts';
 export { parsePanelName } from './catalogue/panel-name.ts';
 export {
-  type OwnDescription,
   PANEL_NAMES,
   type PanelSpec,
   type PartDescription,

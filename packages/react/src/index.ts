@@ -42,13 +42,12 @@ export { Text, type TextProps } from './components/Text.ts';
 export { useApp, usePanel } from './hooks/use-app.ts';
 export { useBoxMetrics } from './hooks/use-box-metrics.ts';
 export { useDimmedSettings, useDisplaySettings } from './hooks/use-display-settings.ts';
-export { type Idleness, useIdle } from './hooks/use-idle.ts';
+export { useIdle } from './hooks/use-idle.ts';
 export { type InputOptions, useInput } from './hooks/use-input.ts';
 export { useLatest } from './hooks/use-latest.ts';
 export {
   type Animation,
   type AnimationOptions,
-  type Timer,
   useAnimation,
   useClock,
   useInterval,

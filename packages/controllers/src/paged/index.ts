@@ -1,2 +1,2 @@
-export { type PagedDescription, type PagedGlass, type PagedTable, pagedController } from './controller.ts';
-export type { PagedCommands, Step } from './planner.ts';
+export { type PagedDescription, pagedController } from './controller.ts';
+export type { PagedCommands } from './planner.ts';

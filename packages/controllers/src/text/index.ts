@@ -1,2 +1,2 @@
 export { createCharset, type RomCharset, showsCell } from './charset.ts';
-export { chooseGlyphs, type GlyphChoice } from './choose-glyphs.ts';
+export { chooseGlyphs } from './choose-glyphs.ts';

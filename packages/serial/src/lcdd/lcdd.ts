@@ -6,9 +6,7 @@ import {
   type CharacterPanel,
   Checks,
   connectableBackend,
-  type ExtraKey,
   FatalError,
-  type Key,
   keyFields,
   type Panel,
   withGroups,
@@ -27,7 +25,7 @@ export interface LcddOptions {
   /** `'foreground'`, the default, stays in view. `'info'` takes turns with other clients' screens. */
   readonly priority?: 'background' | 'info' | 'foreground' | 'alert';
   /** LCDd's name for each key to ask for. By default Up, Down, Left, Right, Enter, and Escape for `back`. */
-  readonly keys?: Readonly<Partial<Record<Key | ExtraKey | (string & {}), string>>>;
+  readonly keys?: Readonly<Partial<Record<AnyKey, string>>>;
 }
 
 const USUAL_KEYS = { up: 'Up', down: 'Down', left: 'Left', right: 'Right', enter: 'Enter', back: 'Escape' };
