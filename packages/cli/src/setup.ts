@@ -7,8 +7,11 @@ import {
   checkKeypadKeys,
   type InputSource,
   type KeypadKeys,
+  type Names,
   type Panel,
 } from '@nematic/core';
+// Not from the index, which would load React for commands that render nothing.
+import { RENDER_OPTIONS } from '@nematic/react/options';
 import { forFlag, UsageError } from './errors.ts';
 import { backendOf, type DeviceFlags, inputsOf } from './flags/devices.ts';
 import { parsePanel } from './flags/panel.ts';
@@ -39,27 +42,7 @@ const LONGEST_STOP_MS = 3_600_000;
 
 const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `nematic.config.${extension}`);
 
-/** A record, so that the compiler notices a new option of `render`. */
-const CONFIG_FIELDS: Readonly<Record<keyof Config, true>> = {
-  panel: true,
-  backend: true,
-  inputs: true,
-  pad: true,
-  stopTimeoutMs: true,
-  font: true,
-  backlight: true,
-  color: true,
-  contrast: true,
-  maxFps: true,
-  repairEveryMs: true,
-  allowClear: true,
-  allowShift: true,
-  strategy: true,
-  timeoutMs: true,
-  onError: true,
-  onWarning: true,
-  onFrame: true,
-};
+const CONFIG_FIELDS: Names<Config> = { ...RENDER_OPTIONS, pad: true, stopTimeoutMs: true };
 
 export function findConfig(flag: SetupFlags['config'], app: string | undefined): string | undefined {
   if (flag === false) return undefined;
@@ -75,10 +58,10 @@ async function loadConfig(file: string, loader: Pick<Loader, 'import'>): Promise
   if (typeof config !== 'object' || config === null) {
     throw new Error(`${name} must export an object by default, as in: export default { panel: '20x4' };`);
   }
-  const stranger = Object.keys(config).find((field) => !Object.hasOwn(CONFIG_FIELDS, field));
-  if (stranger !== undefined) {
+  const unknown = Object.keys(config).find((field) => !Object.hasOwn(CONFIG_FIELDS, field));
+  if (unknown !== undefined) {
     throw new Error(
-      `${name} has the unknown field "${stranger}". Use: ${Object.keys(CONFIG_FIELDS).join(', ')}.`,
+      `${name} has the unknown field "${unknown}". Use: ${Object.keys(CONFIG_FIELDS).join(', ')}.`,
     );
   }
   const { inputs = [], pad, stopTimeoutMs: limit = STOP_TIMEOUT_MS } = config as Config;

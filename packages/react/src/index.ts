@@ -34,7 +34,7 @@ export { Bitmap, type BitmapProps, type GlyphSlotProps } from './components/Bitm
 export { Box, type BoxProps } from './components/Box.ts';
 export { Canvas, type CanvasProps } from './components/Canvas.tsx';
 export { FocusScope, type FocusScopeProps } from './components/FocusScope.tsx';
-export { ITEM_PROPS } from './components/known-props.ts';
+export { GLYPH_SLOT_PROPS, ITEM_PROPS, TEXT_STYLE_PROPS } from './components/known-props.ts';
 export { Newline, type NewlineProps } from './components/Newline.ts';
 export { Overlay } from './components/Overlay.ts';
 export { Spacer } from './components/Spacer.ts';

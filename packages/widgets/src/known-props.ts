@@ -1,5 +1,5 @@
 // Theme is not here, since it refuses an unknown prop.
-import { declareProps, ITEM_PROPS, isDevelopment } from '@nematic/react';
+import { declareProps, GLYPH_SLOT_PROPS, ITEM_PROPS, isDevelopment, TEXT_STYLE_PROPS } from '@nematic/react';
 import { AnimatedBitmap } from './AnimatedBitmap.tsx';
 import { Backlight } from './Backlight.tsx';
 import { Blink } from './Blink.tsx';
@@ -23,14 +23,25 @@ import { Spinner } from './Spinner.tsx';
 
 if (isDevelopment()) {
   const row = { label: true, shortLabel: true, id: true, disabled: true } as const;
+  const editable = { value: true, onChange: true, live: true } as const;
+  const number = { min: true, max: true, step: true, wrap: true, format: true } as const;
+  const text = { characters: true, maxLength: true, mask: true, pattern: true } as const;
+  const field = {
+    onSubmit: true,
+    onCancel: true,
+    isActive: true,
+    align: true,
+    ...editable,
+    font: true,
+  } as const;
+
   declareProps('AnimatedBitmap', AnimatedBitmap, {
     ...ITEM_PROPS,
     src: true,
     passes: true,
     isActive: true,
     onEnd: true,
-    fallback: true,
-    priority: true,
+    ...GLYPH_SLOT_PROPS,
   });
   declareProps('Backlight', Backlight, {
     level: true,
@@ -43,38 +54,8 @@ if (isDevelopment()) {
   declareProps('BigDigits', BigDigits, { ...ITEM_PROPS, lines: true, narrow: true, children: true });
   declareProps('Cursor', Cursor, { ...ITEM_PROPS, shape: true, children: true });
   declareProps('Dialog', Dialog, { title: true, buttons: true, onClose: true, children: true });
-  declareProps('NumberField', NumberField, {
-    ...ITEM_PROPS,
-    onSubmit: true,
-    onCancel: true,
-    isActive: true,
-    align: true,
-    value: true,
-    onChange: true,
-    live: true,
-    font: true,
-    min: true,
-    max: true,
-    step: true,
-    wrap: true,
-    format: true,
-  });
-  declareProps('TextField', TextField, {
-    ...ITEM_PROPS,
-    submitWhenFull: true,
-    onSubmit: true,
-    onCancel: true,
-    isActive: true,
-    align: true,
-    value: true,
-    onChange: true,
-    live: true,
-    font: true,
-    characters: true,
-    maxLength: true,
-    mask: true,
-    pattern: true,
-  });
+  declareProps('NumberField', NumberField, { ...ITEM_PROPS, ...field, ...number });
+  declareProps('TextField', TextField, { ...ITEM_PROPS, submitWhenFull: true, ...field, ...text });
   declareProps('Chart', Chart, {
     ...ITEM_PROPS,
     values: true,
@@ -91,11 +72,10 @@ if (isDevelopment()) {
     min: true,
     max: true,
     vertical: true,
-    fallback: true,
-    priority: true,
+    ...GLYPH_SLOT_PROPS,
   });
   declareProps('Sparkline', Sparkline, { ...ITEM_PROPS, values: true, min: true, max: true, levels: true });
-  declareProps('Icon', Icon, { ...ITEM_PROPS, name: true, scale: true, fallback: true, priority: true });
+  declareProps('Icon', Icon, { ...ITEM_PROPS, name: true, scale: true, ...GLYPH_SLOT_PROPS });
   declareProps('Log', Log, { ...ITEM_PROPS, lines: true, wrap: true });
   declareProps('Marquee', Marquee, {
     ...ITEM_PROPS,
@@ -106,11 +86,7 @@ if (isDevelopment()) {
     isActive: true,
     align: true,
     children: true,
-    font: true,
-    scale: true,
-    bold: true,
-    underline: true,
-    inverse: true,
+    ...TEXT_STYLE_PROPS,
   });
   declareProps('Menu', Menu, {
     ...ITEM_PROPS,
@@ -141,43 +117,10 @@ if (isDevelopment()) {
   declareProps('Menu.Submenu', Menu.Submenu, { ...row, title: true, value: true, children: true });
   declareProps('Menu.Back', Menu.Back, { label: true });
   declareProps('Menu.Toggle', Menu.Toggle, { ...row, format: true, value: true, onChange: true });
-  declareProps('Menu.Choice', Menu.Choice<unknown>, {
-    ...row,
-    options: true,
-    format: true,
-    value: true,
-    onChange: true,
-    live: true,
-  });
-  declareProps('Menu.Number', Menu.Number, {
-    ...row,
-    value: true,
-    onChange: true,
-    live: true,
-    min: true,
-    max: true,
-    step: true,
-    wrap: true,
-    format: true,
-  });
-  declareProps('Menu.TextInput', Menu.TextInput, {
-    ...row,
-    value: true,
-    onChange: true,
-    live: true,
-    characters: true,
-    maxLength: true,
-    mask: true,
-    pattern: true,
-  });
-  declareProps('Menu.Custom', Menu.Custom<unknown>, {
-    ...row,
-    editor: true,
-    format: true,
-    value: true,
-    onChange: true,
-    live: true,
-  });
+  declareProps('Menu.Choice', Menu.Choice<unknown>, { ...row, options: true, format: true, ...editable });
+  declareProps('Menu.Number', Menu.Number, { ...row, ...editable, ...number });
+  declareProps('Menu.TextInput', Menu.TextInput, { ...row, ...editable, ...text });
+  declareProps('Menu.Custom', Menu.Custom<unknown>, { ...row, editor: true, format: true, ...editable });
   declareProps('Menu.Value', Menu.Value, { ...row, value: true });
   declareProps('Menu.Confirm', Menu.Confirm, {
     ...row,

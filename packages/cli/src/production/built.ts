@@ -25,9 +25,9 @@ start(new URL(${JSON.stringify(index)}, import.meta.url));
 }
 
 export async function runBuilt(index: URL, args: readonly string[]): Promise<void> {
-  const stranger = args.find((arg) => arg !== '--wait');
-  if (stranger !== undefined) {
-    throw new UsageError(`A built app takes only --wait. Give ${stranger} to "nematic build" instead.`);
+  const unknown = args.find((arg) => arg !== '--wait');
+  if (unknown !== undefined) {
+    throw new UsageError(`A built app takes only --wait. Give ${unknown} to "nematic build" instead.`);
   }
   await serve(() => loadCompiled(index, args.length > 0 ? { wait: true } : {}));
 }

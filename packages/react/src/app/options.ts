@@ -39,7 +39,7 @@ export interface RenderOptions extends Omit<SettingsRequest, 'sleep'> {
 
 const checks = new Checks('render()');
 
-const OPTIONS: Names<RenderOptions> = {
+export const RENDER_OPTIONS: Names<RenderOptions> = {
   panel: true,
   backend: true,
   inputs: true,
@@ -60,7 +60,7 @@ const OPTIONS: Names<RenderOptions> = {
 
 /** `others` are the options that the caller adds to those of `render`. */
 export function warnOfUnknownOptions(options: RenderOptions, others: Names): void {
-  for (const message of checks.unknownOptions(options, { ...OPTIONS, ...others }))
+  for (const message of checks.unknownOptions(options, { ...RENDER_OPTIONS, ...others }))
     createReporter(options).warning(message);
 }
 

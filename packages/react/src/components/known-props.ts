@@ -1,7 +1,8 @@
 import type { Names } from '@nematic/core';
 import { declareProps, isDevelopment } from '../app/name-check.ts';
+import type { TextStyle } from '../text/typesetter.ts';
 import type { ItemProps } from '../tree/props.ts';
-import { Bitmap } from './Bitmap.ts';
+import { Bitmap, type GlyphSlotProps } from './Bitmap.ts';
 import { Box, type BoxProps } from './Box.ts';
 import { Canvas } from './Canvas.tsx';
 import { FocusScope } from './FocusScope.tsx';
@@ -37,8 +38,18 @@ export const ITEM_PROPS: Names<ItemProps> = {
   display: true,
 };
 
+export const TEXT_STYLE_PROPS: Names<TextStyle> = {
+  font: true,
+  scale: true,
+  bold: true,
+  underline: true,
+  inverse: true,
+};
+
+export const GLYPH_SLOT_PROPS: Names<GlyphSlotProps> = { fallback: true, priority: true };
+
 if (isDevelopment()) {
-  declareProps('Bitmap', Bitmap, { ...ITEM_PROPS, src: true, fallback: true, priority: true });
+  declareProps('Bitmap', Bitmap, { ...ITEM_PROPS, src: true, ...GLYPH_SLOT_PROPS });
   declareProps<Omit<BoxProps, 'cover' | 'sparesTails'>>('Box', Box, {
     ...ITEM_PROPS,
     opaque: true,
@@ -70,20 +81,10 @@ if (isDevelopment()) {
     borderBottom: true,
     borderLeft: true,
   });
-  declareProps('Canvas', Canvas, { ...ITEM_PROPS, draw: true, fallback: true, priority: true });
+  declareProps('Canvas', Canvas, { ...ITEM_PROPS, draw: true, ...GLYPH_SLOT_PROPS });
   declareProps('FocusScope', FocusScope, { isActive: true, children: true });
   declareProps('Newline', Newline, { count: true });
   declareProps('Overlay', Overlay, { children: true });
   declareProps('Spacer', Spacer, {});
-  declareProps('Text', Text, {
-    ...ITEM_PROPS,
-    wrap: true,
-    align: true,
-    children: true,
-    font: true,
-    scale: true,
-    bold: true,
-    underline: true,
-    inverse: true,
-  });
+  declareProps('Text', Text, { ...ITEM_PROPS, wrap: true, align: true, children: true, ...TEXT_STYLE_PROPS });
 }
