@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { inspect } from 'node:util';
 import { type Connection, FatalError } from '@nematic/core';
-import { numberedDevices } from '../system/devices.ts';
-import { codeOf, messageOf, openProblem } from '../system/errors.ts';
+import { numberedDevices, openDeviceFile, withOpenProblem } from '../system/devices.ts';
+import { codeOf, messageOf } from '../system/errors.ts';
 import type { System } from '../system/system.ts';
 import { EventFile } from './uapi.ts';
 
@@ -24,14 +24,7 @@ function namedDevices(system: System): InputDevice[] {
 }
 
 export function inputDevices(system: System): InputDevice[] {
-  return namedDevices(system).map((device) => {
-    try {
-      system.close(system.open(device.path));
-      return device;
-    } catch (error) {
-      return { ...device, problem: openProblem(device.path, 'input', error) };
-    }
-  });
+  return namedDevices(system).map((device) => withOpenProblem(system, 'input', device));
 }
 
 function notFound(system: System, wanted: string | RegExp): Error {
@@ -57,17 +50,9 @@ export function findDevices(system: System, wanted: string | RegExp): string[] {
   return found.map(({ path }) => path);
 }
 
-function openFile(system: System, path: string): number {
-  try {
-    return system.open(path);
-  } catch (cause) {
-    if (codeOf(cause) === 'ENOENT') throw notFound(system, path);
-    throw new Error(openProblem(path, 'input', cause), { cause });
-  }
-}
-
 export function openDevice(system: System, connection: Connection, path: string, grab: boolean): EventFile {
-  const file = new EventFile(system, openFile(system, path));
+  const fd = openDeviceFile(system, path, 'input', () => notFound(system, path));
+  const file = new EventFile(system, fd);
   connection.onClose(() => system.close(file.fd));
   try {
     file.useMonotonicClock();

@@ -1,6 +1,6 @@
 import type { Connection } from '@nematic/core';
-import { numberedDevices } from '../system/devices.ts';
-import { codeOf, messageOf, openProblem } from '../system/errors.ts';
+import { noSuchDevice, numberedDevices, openDeviceFile } from '../system/devices.ts';
+import { messageOf } from '../system/errors.ts';
 import type { System } from '../system/system.ts';
 import type { Stripe } from './painter.ts';
 import { type Mode, readMode, setPower } from './uapi.ts';
@@ -13,16 +13,12 @@ export interface FramebufferInfo {
 }
 
 function openNode(system: System, path: string): number {
-  try {
-    return system.open(path);
-  } catch (cause) {
-    if (codeOf(cause) !== 'ENOENT') throw new Error(openProblem(path, 'video', cause), { cause });
-    const others = numberedDevices(system, 'fb');
-    throw new Error(
-      `There is no framebuffer ${path}${others.length > 0 ? `; this machine has ${others.join(', ')}` : ''}. Load the panel's overlay or kernel driver, and see "sudo dmesg".`,
-      { cause },
-    );
-  }
+  return openDeviceFile(system, path, 'video', (cause) => {
+    const advice = `Load the panel's overlay or kernel driver, and see "sudo dmesg".`;
+    return new Error(`${noSuchDevice('framebuffer', path, numberedDevices(system, 'fb'))} ${advice}`, {
+      cause,
+    });
+  });
 }
 
 function modeOf(system: System, fd: number, path: string): Mode {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Connection } from '@nematic/core';
-import { numberedDevices } from '../system/devices.ts';
-import { codeOf, messageOf, openProblem } from '../system/errors.ts';
+import { noSuchDevice, numberedDevices, openDeviceFile, withOpenProblem } from '../system/devices.ts';
+import { codeOf, messageOf } from '../system/errors.ts';
 import type { System } from '../system/system.ts';
 import { listAddresses, type OpenBus } from './device.ts';
 
@@ -36,28 +36,19 @@ function clockOf(system: System, path: string): number | undefined {
 }
 
 export function i2cBuses(system: System): I2cBusInfo[] {
-  return numberedDevices(system, 'i2c-').map((path) => {
-    const info = { path, name: adapterName(system, path), clockHz: clockOf(system, path) };
-    try {
-      system.close(system.open(path));
-      return info;
-    } catch (error) {
-      return { ...info, problem: openProblem(path, 'i2c', error) };
-    }
-  });
+  return numberedDevices(system, 'i2c-').map((path) =>
+    withOpenProblem(system, 'i2c', { path, name: adapterName(system, path), clockHz: clockOf(system, path) }),
+  );
 }
 
 function openDevice(system: System, path: string): number {
-  try {
-    return system.open(path);
-  } catch (cause) {
-    if (codeOf(cause) !== 'ENOENT') throw new Error(openProblem(path, 'i2c', cause), { cause });
-    const others = numberedDevices(system, 'i2c-');
-    throw new Error(
-      `There is no I2C bus ${path}${others.length > 0 ? `; this machine has ${others.join(', ')}` : ''}. On a Raspberry Pi, run "sudo raspi-config nonint do_i2c 0". Elsewhere, enable the bus in the device tree and run "sudo modprobe i2c-dev".`,
-      { cause },
-    );
-  }
+  return openDeviceFile(system, path, 'i2c', (cause) => {
+    const advice =
+      'On a Raspberry Pi, run "sudo raspi-config nonint do_i2c 0". Elsewhere, enable the bus in the device tree and run "sudo modprobe i2c-dev".';
+    return new Error(`${noSuchDevice('I2C bus', path, numberedDevices(system, 'i2c-'))} ${advice}`, {
+      cause,
+    });
+  });
 }
 
 function problemOf(error: unknown, path: string, where: string): string {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Connection, SpiPort } from '@nematic/core';
-import { codeOf, messageOf, openProblem } from '../system/errors.ts';
+import { noSuchDevice, openDeviceFile, withOpenProblem } from '../system/devices.ts';
+import { codeOf, messageOf } from '../system/errors.ts';
 import type { System } from '../system/system.ts';
 
 // From linux/spi/spidev.h. They are the same on 32 and 64 bits.
@@ -41,30 +42,17 @@ const nodesOf = (system: System) =>
     .map((name) => `/dev/${name}`);
 
 export function spiDevices(system: System): SpiDeviceInfo[] {
-  return nodesOf(system).map((path) => {
-    const info = { path, bufsiz: bufsizOf(system) };
-    try {
-      system.close(system.open(path));
-      return info;
-    } catch (error) {
-      return { ...info, problem: openProblem(path, 'spi', error) };
-    }
-  });
+  return nodesOf(system).map((path) => withOpenProblem(system, 'spi', { path, bufsiz: bufsizOf(system) }));
 }
 
 function openNode(system: System, path: string): number {
-  try {
-    return system.open(path);
-  } catch (cause) {
-    if (codeOf(cause) !== 'ENOENT') throw new Error(openProblem(path, 'spi', cause), { cause });
-    const others = nodesOf(system);
+  return openDeviceFile(system, path, 'spi', (cause) => {
     const isKnown = system.list('/sys/bus/spi/devices').includes(basename(path).replace('spidev', 'spi'));
     const advice = isKnown
       ? 'The kernel has a device on that select, but spidev is not its driver. Remove its overlay, or use framebuffer() if the overlay drives this display. Otherwise run "sudo modprobe spidev".'
       : 'On a Raspberry Pi, run "sudo raspi-config nonint do_spi 0". Elsewhere, give the select a spidev node in the device tree.';
-    const rest = others.length > 0 ? `; this machine has ${others.join(', ')}` : '';
-    throw new Error(`There is no SPI device ${path}${rest}. ${advice}`, { cause });
-  }
+    return new Error(`${noSuchDevice('SPI device', path, nodesOf(system))} ${advice}`, { cause });
+  });
 }
 
 /** The mode outlasts a program and the speed does not, so both are set. Gives whether the select is active high. */

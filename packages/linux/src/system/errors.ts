@@ -7,12 +7,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Says why a device file would not open, and what to do. `group` is the one that Raspberry Pi OS uses. */
-export function openProblem(
-  path: string,
-  group: 'input' | 'gpio' | 'i2c' | 'spi' | 'video',
-  error: unknown,
-): string {
+/** The group that owns a device file on Raspberry Pi OS. */
+export type DeviceGroup = 'input' | 'gpio' | 'i2c' | 'spi' | 'video';
+
+/** Says why a device file would not open, and what to do. */
+export function openProblem(path: string, group: DeviceGroup, error: unknown): string {
   if (codeOf(error) !== 'EACCES' && codeOf(error) !== 'EPERM') {
     return `Cannot open ${path}: ${messageOf(error)}. Check that the device is still attached.`;
   }
