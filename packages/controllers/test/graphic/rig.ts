@@ -71,7 +71,8 @@ export function plannerFor({ panel: description, costs, dataLines, allowShift }:
 
 /** A planner wired to the emulator, which throws at any breach of the datasheet. */
 export function wire(rig: Rig) {
-  const lcd = emulator({ maxWrites: 0, ...rig });
+  const { allowShift, ...emulatorOptions } = rig;
+  const lcd = emulator({ maxWrites: 0, ...emulatorOptions });
   const { size, plan, probe, repair } = plannerFor(rig);
   /** With `watch`, the writes go one by one and the glass is looked at after each. */
   const send = (writes: readonly BusWrite[], watch?: (glass: Picture) => void) => {
