@@ -7,6 +7,7 @@ export {
   chooseRuns,
   createCharset,
   createHd44780Driver,
+  FIRST_PATTERN,
   type Hd44780Setup,
   loadRom,
   type PagedCommands,

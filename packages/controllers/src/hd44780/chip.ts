@@ -52,12 +52,9 @@ export const FRESH_CHIP: ChipState = {
   seamUs: 0,
 };
 
-/** Codes from here up stand for `Picture.patterns[code - FIRST_PATTERN]`. */
-export const FIRST_PATTERN = 256;
-
 /** What one chip should show. */
 export interface Picture {
-  /** By cell: a ROM code, or a pattern's. */
+  /** By cell: a ROM code, or `FIRST_PATTERN + i` for `patterns[i]`. */
   readonly codes: ArrayLike<number>;
   readonly patterns: readonly Pattern[];
   /** The cell to park the cursor on, if it is on this chip. */

@@ -1,7 +1,8 @@
 import { CELL_HEIGHT, patternRows } from '@nematic/core';
 import { chooseRuns } from '../runs/index.ts';
+import { FIRST_PATTERN } from '../text/index.ts';
 import { chooseCellRuns, runCosts } from './cell-runs.ts';
-import { FIRST_PATTERN, IN_CGRAM, isSlot, type Picture, UNKNOWN } from './chip.ts';
+import { IN_CGRAM, isSlot, type Picture, UNKNOWN } from './chip.ts';
 import type { Draft } from './draft.ts';
 import { PLAIN_ENTRY, type Prices, SLOTS, SPACE } from './instructions.ts';
 import { assignSlots, recordSlots } from './slots.ts';

@@ -1,4 +1,5 @@
-import { type ChipState, FIRST_PATTERN, isSlot, type Picture } from './chip.ts';
+import { FIRST_PATTERN } from '../text/index.ts';
+import { type ChipState, isSlot, type Picture } from './chip.ts';
 import { Draft } from './draft.ts';
 import { DATA, type Prices, timeOf } from './instructions.ts';
 import { type Layout, RING, stepBetween, wrap } from './layout.ts';

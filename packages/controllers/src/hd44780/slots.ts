@@ -1,5 +1,6 @@
 import { CELL_HEIGHT, type Pattern, patternRows } from '@nematic/core';
-import { FIRST_PATTERN, isSlot, type Picture, UNKNOWN } from './chip.ts';
+import { FIRST_PATTERN } from '../text/index.ts';
+import { isSlot, type Picture, UNKNOWN } from './chip.ts';
 import type { Draft } from './draft.ts';
 import { type Prices, SLOTS } from './instructions.ts';
 

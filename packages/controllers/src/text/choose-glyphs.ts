@@ -4,14 +4,16 @@ import { densityFallback, LOSS } from './fallback.ts';
 
 /** What each cell of one chip shows. */
 export interface GlyphChoice {
-  /** Below 256, a ROM code. 256 + i stands for `patterns[i]`. */
+  /** A ROM code, or `FIRST_PATTERN + i` for `patterns[i]`. */
   readonly codes: Uint16Array;
   /** All different, and no more than there are slots. */
   readonly patterns: Pattern[];
   readonly warning?: Warning;
 }
 
-const FIRST_PATTERN = 256;
+/** In the result of `chooseGlyphs`, the code that stands for `patterns[0]`. Every ROM code is below it. */
+export const FIRST_PATTERN = 256;
+
 const MAX_LISTED = 12;
 
 /** A pattern that wants a slot. */

@@ -1,2 +1,2 @@
 export { createCharset, type RomCharset, showsCell } from './charset.ts';
-export { chooseGlyphs } from './choose-glyphs.ts';
+export { chooseGlyphs, FIRST_PATTERN } from './choose-glyphs.ts';

@@ -1,9 +1,7 @@
-import { chooseGlyphs, type RomCharset } from '@nematic/controllers';
+import { chooseGlyphs, FIRST_PATTERN, type RomCharset } from '@nematic/controllers';
 import type { Cell, Pattern, Warning } from '@nematic/core';
 
 const SLOTS = 8;
-/** `chooseGlyphs` numbers its patterns from here. */
-const FIRST_PATTERN = 256;
 
 export interface Slots {
   readonly patterns: readonly (Pattern | undefined)[];
