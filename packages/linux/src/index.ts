@@ -27,8 +27,6 @@ export type {
   EncoderOptions,
   EvdevOptions,
   FramebufferOptions,
-  GpioChip,
-  I2cBusInfo,
   KeypadOptions,
   SpiBus,
   SpiOptions,

@@ -1,6 +1,6 @@
 export { sketchPath } from './bridge/sketch.ts';
 export { type LcddOptions, lcdd } from './lcdd/lcdd.ts';
 export type { BridgeCdPins, BridgeEncoder, BridgeRsPins, SerialOptions, SerialProtocol } from './options.ts';
-export { listSerialPorts, type SerialPortReport } from './port/list-ports.ts';
-export type { OpenPort, Port, PortEvents } from './port/port.ts';
+export { listSerialPorts } from './port/list-ports.ts';
+export type { Port } from './port/port.ts';
 export { serial, serialOn } from './serial.ts';

@@ -2,7 +2,7 @@ import { type CellFrame, DEFAULT_SETTINGS, patternFromRows } from '@nematic/core
 import { emulator } from '@nematic/emulator';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { createHd44780Driver } from '../../src/hd44780/public.ts';
+import { createHd44780Driver } from '../../src/hd44780/planner.ts';
 import { resolvePanel } from '../../src/index.ts';
 
 export const COSTS = {

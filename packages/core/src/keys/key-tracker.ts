@@ -19,12 +19,10 @@ const REPEATING: ReadonlySet<AnyKey> = new Set([
   ...['erase', 'rewind', 'fast-forward', 'volume-up', 'volume-down'],
 ]);
 
-export const repeatsWhileHeld = (key: AnyKey): boolean => REPEATING.has(key);
-
 /** The press that a held key repeats, if any. A held Backspace goes on erasing, and never goes back. */
 export function repeatOf(key: AnyKey, how?: PressOptions): [AnyKey, PressOptions] | undefined {
-  if (repeatsWhileHeld(key)) return [key, { ...how, repeat: true }];
-  return how?.types !== undefined && repeatsWhileHeld(how.types) ? [how.types, { repeat: true }] : undefined;
+  if (REPEATING.has(key)) return [key, { ...how, repeat: true }];
+  return how?.types !== undefined && REPEATING.has(how.types) ? [how.types, { repeat: true }] : undefined;
 }
 
 function pressOf(meaning: KeyMeaning): [key: AnyKey, how?: PressOptions] {

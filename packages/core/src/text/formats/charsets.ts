@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 /** The characters that a code stands for: none, one, or two where the standards disagree. */
 export type Decode = (code: number) => readonly string[];
 
-export const fromUnicode: Decode = (code) => (code <= 0x10ffff ? [String.fromCodePoint(code)] : []);
+const fromUnicode: Decode = (code) => (code <= 0x10ffff ? [String.fromCodePoint(code)] : []);
 
 /** Nearly every character set begins with ASCII, so that much of an unknown one is safe to use. */
 export const fromAscii: Decode = (code) => (code < 0x7f ? fromUnicode(code) : []);

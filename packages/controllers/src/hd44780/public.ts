@@ -1,1 +1,0 @@
-export { createHd44780Driver, type Hd44780Setup } from './planner.ts';
