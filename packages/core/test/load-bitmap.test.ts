@@ -7,8 +7,8 @@ import { bitmap, imageToArt, loadBitmap } from '@nematic/core';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { afterAll, describe, expect, test } from 'vitest';
-import { decodePicture } from '../src/image/formats/detect.ts';
-import { lightnessOf } from '../src/image/formats/picture.ts';
+import { lightnessOf } from '../src/image/formats/decoded-image.ts';
+import { decodeByContent } from '../src/image/formats/detect.ts';
 import { bmp, plainPbm, png, pngChunk, range, rawPbm, xbm } from './image-files.ts';
 import { assertSurvivesMutation } from './mutations.ts';
 import { runs } from './sweep.ts';
@@ -95,7 +95,7 @@ test('a PNG with any filter has the lightness and alpha that pngjs reads', () =>
           { width: 5, height: 4, data: Buffer.from(data) },
           { filterType, colorType },
         );
-        const { lightness, alpha } = await decodePicture(file);
+        const { lightness, alpha } = await decodeByContent(file);
         const read = PNG.sync.read(file).data;
         expect(range(20).map((pixel) => [lightness[pixel], alpha?.[pixel] ?? 255])).toEqual(
           range(20).map((pixel) => [lightnessOf(...read.subarray(4 * pixel)), read[4 * pixel + 3]]),

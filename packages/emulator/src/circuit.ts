@@ -10,9 +10,9 @@ import type { Breach } from './breach.ts';
 import { ChipBank } from './bus/chip-bank.ts';
 import { ChipInterface } from './bus/chip-interface.ts';
 import { Monitor } from './bus/monitor.ts';
-import { ParallelPort } from './bus/parallel-port.ts';
+import { ParallelPortModel } from './bus/parallel-port.ts';
 import { PIN, RELEASED, selectPins, THREE_WIRE_PINS } from './bus/pins.ts';
-import { ThreeWirePort } from './bus/three-wire-port.ts';
+import { ThreeWirePortModel } from './bus/three-wire-port.ts';
 import { checks } from './checks.ts';
 import type { Board, BusTiming, ChipModel, ChipOptions } from './chips/chip.ts';
 import { checkedBoard, modelOf } from './chips/find-model.ts';
@@ -59,8 +59,8 @@ export class Circuit {
   frame: Frame | undefined;
   readonly #model: ChipModel;
   readonly #junk: Junk;
-  readonly #parallel: ParallelPort | undefined;
-  readonly #threeWire: ThreeWirePort;
+  readonly #parallel: ParallelPortModel | undefined;
+  readonly #threeWire: ThreeWirePortModel;
   #resetStartNs = 0;
 
   constructor(panel: Panel, options: ModuleOptions) {
@@ -81,10 +81,10 @@ export class Circuit {
       (chip) => new ChipInterface(chip, this.monitor, this.slowness, options.pedantic ?? false),
     );
     this.bank = new ChipBank(interfaces, this.monitor, this.log);
-    this.#threeWire = new ThreeWirePort(this.bank, this.monitor);
+    this.#threeWire = new ThreeWirePortModel(this.bank, this.monitor);
     this.control = PIN.wr | PIN.rd | PIN.reset | PIN.cs;
     if (port) {
-      this.#parallel = new ParallelPort(port, { ...timing, ...options.timing }, this.bank, this.monitor);
+      this.#parallel = new ParallelPortModel(port, { ...timing, ...options.timing }, this.bank, this.monitor);
       if (port.chipSelect === 'select-low') this.control |= selectPins(this.bank.all);
     }
     this.powerOn(options.warm ?? false);

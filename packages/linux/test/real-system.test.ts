@@ -7,7 +7,7 @@ import { FatalError, type ParallelPort } from '@nematic/core';
 import { gpio } from 'nematic/gpio';
 import { i2c } from 'nematic/i2c';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { checkWiring, layOut } from '../src/gpio/wiring.ts';
+import { checkWiring, lineMasksOf } from '../src/gpio/wiring.ts';
 import { startWorkerSender } from '../src/gpio/worker-sender.ts';
 import { contextFor, step } from './support/drive.tsx';
 
@@ -20,7 +20,7 @@ function senderOnNothing() {
   const setup = {
     fd,
     port,
-    layout: layOut(checkWiring(PLAIN), port),
+    masks: lineMasksOf(checkWiring(PLAIN), port),
     waitScale: 1,
     postsWrites: false,
     pollTimeoutMs: undefined,

@@ -2,7 +2,7 @@ import { loadRom } from '@nematic/controllers/data';
 import { CELL_HEIGHT, CELL_WIDTH, type CharacterPanel, drawImage, type RomName } from '@nematic/core';
 import { Bitmap, Text } from '@nematic/react';
 import { createElement } from 'react';
-import type { Pattern } from './pattern.ts';
+import type { TestPattern } from './pattern.ts';
 
 const ROMS: readonly RomName[] = ['A00', 'A02', 'cyrillic', 'ST0B'];
 const ROM_SAMPLES = 6;
@@ -13,7 +13,7 @@ function rowsOf({ columns, rows }: CharacterPanel, row: (index: number) => strin
   return createElement(Text, { wrap: 'clip' }, lines.join('\n'));
 }
 
-function fill(panel: CharacterPanel): Pattern {
+function fill(panel: CharacterPanel): TestPattern {
   return {
     name: 'fill',
     element: rowsOf(panel, () => '█'.repeat(panel.columns)),
@@ -29,7 +29,7 @@ function fill(panel: CharacterPanel): Pattern {
 }
 
 /** A, B, D, H and P each add one of bits 0 to 4 to 0x40. U and * are 0x55 and 0x2A. */
-function wiring(panel: CharacterPanel): Pattern {
+function wiring(panel: CharacterPanel): TestPattern {
   return {
     name: 'wiring',
     element: rowsOf(panel, (row) => (row % 2 === 0 ? 'ABDHPa0@' : 'U*').repeat(panel.columns)),
@@ -50,7 +50,7 @@ function wiring(panel: CharacterPanel): Pattern {
   };
 }
 
-function geometry(panel: CharacterPanel): Pattern {
+function geometry(panel: CharacterPanel): TestPattern {
   const ruler = Array.from({ length: panel.columns }, (_, column) => (column % 5 === 4 ? '+' : '-')).join('');
   const halves = ['The right half is blank', `Add split=${!panel.split} to the panel.`] as const;
   const chips = [
@@ -70,7 +70,7 @@ function geometry(panel: CharacterPanel): Pattern {
 }
 
 /** Text that this panel's ROM holds at codes where every ROM has a character of its own. */
-function rom(panel: CharacterPanel): Pattern {
+function rom(panel: CharacterPanel): TestPattern {
   const own = loadRom(panel.rom);
   const roms = ROMS.map((name) => loadRom(name));
   const telling = Array.from({ length: 0x60 }, (_, index) => 0xa0 + index).filter((code) => {
@@ -97,7 +97,7 @@ function rom(panel: CharacterPanel): Pattern {
   };
 }
 
-function glyphs(panel: CharacterPanel): Pattern {
+function glyphs(panel: CharacterPanel): TestPattern {
   const cells = Math.min(GLYPH_SLOTS, panel.columns);
   const stairs = drawImage(cells * CELL_WIDTH, CELL_HEIGHT, (drawing) => {
     for (let cell = 0; cell < cells; cell++) {
@@ -116,6 +116,6 @@ function glyphs(panel: CharacterPanel): Pattern {
   };
 }
 
-export function characterPatterns(panel: CharacterPanel): Pattern[] {
+export function characterPatterns(panel: CharacterPanel): TestPattern[] {
   return [fill, wiring, geometry, rom, glyphs].map((pattern) => pattern(panel));
 }

@@ -1,11 +1,11 @@
 import { type Drawing, drawImage, type GraphicPanel, layoutSize, parallelPortOf } from '@nematic/core';
 import { Bitmap, Box, Text } from '@nematic/react';
 import { createElement, type ReactNode } from 'react';
-import type { Pattern } from './pattern.ts';
+import type { TestPattern } from './pattern.ts';
 
 const BYTE = 8;
 
-const CONTROLLER_SIGNS: Readonly<Record<string, Pattern['signs']>> = {
+const CONTROLLER_SIGNS: Readonly<Record<string, TestPattern['signs']>> = {
   ks0108: [['The halves are swapped, or blank', 'Swap CS1 and CS2, or add selectActive=low to the panel.']],
   ssd1306: [['Two dots off to one side, or noise', 'The controller is an sh1106.']],
   sh1106: [['Two dots off to one side', 'The controller is an ssd1306.']],
@@ -21,7 +21,7 @@ function picture(panel: GraphicPanel, draw: (drawing: Drawing) => void, label?: 
   );
 }
 
-function fill(panel: GraphicPanel): Pattern {
+function fill(panel: GraphicPanel): TestPattern {
   const unseen = parallelPortOf(panel)
     ? 'Turn the contrast trimmer through its range. Many modules need a negative voltage on V0.'
     : 'Check the power, and the address on I2C or D/C, reset and the select on SPI.';
@@ -40,7 +40,7 @@ function fill(panel: GraphicPanel): Pattern {
 }
 
 /** Each dot of a slope is one bit of a byte, whichever way the chip lays its bytes. */
-function wiring(panel: GraphicPanel): Pattern {
+function wiring(panel: GraphicPanel): TestPattern {
   return {
     name: 'wiring',
     element: picture(panel, (drawing) => {
@@ -58,7 +58,7 @@ function wiring(panel: GraphicPanel): Pattern {
   };
 }
 
-function geometry(panel: GraphicPanel): Pattern {
+function geometry(panel: GraphicPanel): TestPattern {
   const draw = (drawing: Drawing) => {
     const { width, height } = drawing;
     drawing.rect(0, 0, width, height);
@@ -77,7 +77,7 @@ function geometry(panel: GraphicPanel): Pattern {
   };
 }
 
-function fontPin(panel: GraphicPanel): Pattern {
+function fontPin(panel: GraphicPanel): TestPattern {
   const draw = (drawing: Drawing) => {
     const { width, height } = drawing;
     drawing.rect(0, 0, width, height);
@@ -98,7 +98,7 @@ function fontPin(panel: GraphicPanel): Pattern {
   };
 }
 
-export function graphicPatterns(panel: GraphicPanel): Pattern[] {
+export function graphicPatterns(panel: GraphicPanel): TestPattern[] {
   const patterns = [fill, wiring, geometry, ...(panel.controller === 't6963c' ? [fontPin] : [])];
   return patterns.map((pattern) => pattern(panel));
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 /** A picture that makes one kind of mistake plain to see. */
-export interface Pattern {
+export interface TestPattern {
   readonly name: string;
   readonly element: ReactNode;
   /** What may be seen in its place, and what that means. */

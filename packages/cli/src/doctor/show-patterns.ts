@@ -7,11 +7,11 @@ import { print, printError, printNote, styled, wrapped } from '../output.ts';
 import { onStopSignal } from '../stop-signals.ts';
 import { characterPatterns } from './character-patterns.ts';
 import { graphicPatterns } from './graphic-patterns.ts';
-import type { Pattern } from './pattern.ts';
+import type { TestPattern } from './pattern.ts';
 
 const UNATTENDED_HOLD_MS = 3000;
 
-export function patternsFor(panel: Panel, only?: string): Pattern[] {
+export function patternsFor(panel: Panel, only?: string): TestPattern[] {
   const patterns = panel.kind === 'character' ? characterPatterns(panel) : graphicPatterns(panel);
   const chosen = patterns.filter(({ name }) => only === undefined || name === only);
   if (chosen.length > 0) return chosen;
@@ -23,7 +23,7 @@ export function patternsFor(panel: Panel, only?: string): Pattern[] {
 export async function showPatterns(
   panel: Panel,
   device: Backend | undefined,
-  patterns: readonly Pattern[],
+  patterns: readonly TestPattern[],
   strategy: PlanOptions['strategy'],
   holdMs = process.stdin.isTTY ? undefined : UNATTENDED_HOLD_MS,
 ): Promise<void> {
@@ -53,7 +53,7 @@ export async function showPatterns(
       await display.flush();
       print(
         '',
-        styled('bold', `Pattern ${index + 1} of ${patterns.length}: ${name}`),
+        styled('bold', `TestPattern ${index + 1} of ${patterns.length}: ${name}`),
         'The glass should show:',
       );
       const picture = terminalDisplay();

@@ -19,7 +19,7 @@ function cellEdges(starts: readonly number[], dotsInCell: number, dot: number): 
 }
 
 /** The window of a module: its dots, and the marks on the cells just written. */
-export class Glass {
+export class GlassCanvas {
   readonly element: HTMLElement;
   readonly #panel: PanelView;
   readonly #fade: Fade;

@@ -2,7 +2,7 @@ import type { FrameView, GlassView, PageMessage, PanelView } from '../web/protoc
 import { drawBoard } from './board.ts';
 import { element } from './dom.ts';
 import type { Fitted } from './fit.ts';
-import { Glass } from './glass.ts';
+import { GlassCanvas } from './glass.ts';
 import { offerPanels } from './panel-picker.ts';
 
 const MOST_FRAMES = 60;
@@ -18,7 +18,7 @@ export class Module {
   readonly element: HTMLElement;
   frames: readonly FrameView[] = [];
   view: GlassView | undefined;
-  readonly #glass: Glass;
+  readonly #glass: GlassCanvas;
   readonly #body: HTMLElement;
   readonly #text = element('pre', { className: 'glass-text' });
   readonly #inspect: HTMLButtonElement;
@@ -27,7 +27,7 @@ export class Module {
     const { id, name, listedAs, summary, hasDevice } = panel;
     const onclick = () => inspect(this);
     this.panel = panel;
-    this.#glass = new Glass(panel);
+    this.#glass = new GlassCanvas(panel);
     this.#body = element(
       'div',
       { className: 'module', onclick },

@@ -3,12 +3,12 @@ import type { Look, Palette, Rgb, Size } from '@nematic/core';
 // The letters and their meanings are from section 1 of the Winstar datasheets. The datasheets name colours
 // without giving values, so the values here are our own impression of them.
 
-interface Light {
+interface NamedColor {
   readonly name: string;
   readonly color: Rgb;
 }
 
-export const BACKLIGHTS: Readonly<Record<string, Light | undefined>> = {
+export const BACKLIGHTS: Readonly<Record<string, NamedColor | undefined>> = {
   N: undefined,
   A: { name: 'LED, amber', color: [255, 184, 48] },
   B: { name: 'EL, blue-green', color: [112, 224, 214] },
@@ -22,7 +22,7 @@ export const BACKLIGHTS: Readonly<Record<string, Light | undefined>> = {
   Y: { name: 'LED, yellow-green', color: [178, 216, 48] },
 };
 
-interface Glass {
+interface GlassKind {
   readonly name: string;
   /** The background with no backlight. */
   readonly tint: Rgb;
@@ -31,7 +31,7 @@ interface Glass {
   readonly isNegative: boolean;
 }
 
-export const GLASSES: Readonly<Record<string, Glass>> = {
+export const GLASSES: Readonly<Record<string, GlassKind>> = {
   B: { name: 'TN positive, grey', tint: [166, 172, 160], dark: [26, 28, 28], isNegative: false },
   F: { name: 'FSTN positive', tint: [176, 184, 178], dark: [18, 22, 30], isNegative: false },
   G: { name: 'STN positive, grey', tint: [160, 172, 160], dark: [24, 36, 70], isNegative: false },
@@ -66,7 +66,7 @@ export function finish(backlightLetter: string, glassLetter: string): Finish {
 }
 
 /** The colours of Winstar's OLEDs, by the letter in the part number. */
-export const GLOWS: Readonly<Record<string, Light>> = {
+export const GLOWS: Readonly<Record<string, NamedColor>> = {
   A: { name: 'amber', color: [255, 176, 32] },
   B: { name: 'blue', color: [72, 140, 255] },
   G: { name: 'green', color: [72, 240, 104] },

@@ -1,5 +1,5 @@
 /** How a chip divides its memory into units, each of which one address holds. */
-export interface Layout {
+export interface MemoryLayout {
   /** 32-bit words in a row. */
   readonly rowWords: number;
   /** The rows of memory. They are a ring, and on most chips a register says which is shown first. */
@@ -37,12 +37,12 @@ const NO_UNITS: readonly number[] = [];
 
 export const bytesOf = (rows: Rows) => new Uint8Array(rows.buffer, rows.byteOffset, rows.byteLength);
 
-export function unknownMemory({ rowWords, ramRows, bandRows }: Layout): Memory {
+export function unknownMemory({ rowWords, ramRows, bandRows }: MemoryLayout): Memory {
   return { rows: new Int32Array(ramRows * rowWords), doubted: Array(ramRows / bandRows).fill(true) };
 }
 
 export function isInView(
-  { bandRows, ramRows, visibleRows }: Layout,
+  { bandRows, ramRows, visibleRows }: MemoryLayout,
   band: number,
   startLine: number,
 ): boolean {
@@ -55,7 +55,7 @@ export function isInView(
 const mask = new Int32Array(1);
 const maskBytes = bytesOf(mask);
 
-function dirtyUnits({ rowWords, bandRows }: Layout, before: Rows, after: Rows, band: number): number[] {
+function dirtyUnits({ rowWords, bandRows }: MemoryLayout, before: Rows, after: Rows, band: number): number[] {
   const units: number[] = [];
   const top = band * bandRows * rowWords;
   const end = top + bandRows * rowWords;
@@ -78,7 +78,7 @@ function dirtyUnits({ rowWords, bandRows }: Layout, before: Rows, after: Rows, b
 }
 
 /** Rows that would be out of view keep what they hold. */
-export function changeTo(layout: Layout, memory: Memory, picture: Rows, line: number): Change {
+export function changeTo(layout: MemoryLayout, memory: Memory, picture: Rows, line: number): Change {
   const { rowWords, ramRows, visibleRows } = layout;
   const rows = memory.rows.slice();
   const beforeWrap = Math.min(visibleRows, ramRows - line) * rowWords;

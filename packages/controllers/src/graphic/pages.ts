@@ -1,9 +1,9 @@
 import type { PixelFrame, Size } from '@nematic/core';
-import type { Change, Layout, Rows } from './memory.ts';
+import type { Change, MemoryLayout, Rows } from './memory.ts';
 
 // A page is a band of 8 rows, and each of its bytes is one column, with bit 0 on top.
 
-export const pagedLayout = ({ width, height }: Size, ramRows: number): Layout => ({
+export const pagedLayout = ({ width, height }: Size, ramRows: number): MemoryLayout => ({
   rowWords: Math.ceil(width / 32),
   ramRows,
   visibleRows: height,

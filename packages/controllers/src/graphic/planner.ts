@@ -1,5 +1,5 @@
 import type { DisplaySettings, DriverSetup, PixelFrame, Plan, Planner } from '@nematic/core';
-import { type Change, changeTo, type Layout, type Memory, type Rows, unknownMemory } from './memory.ts';
+import { type Change, changeTo, type Memory, type MemoryLayout, type Rows, unknownMemory } from './memory.ts';
 import { bestStartLine } from './start-lines.ts';
 import { type Pace, Tape } from './tape.ts';
 
@@ -11,7 +11,7 @@ export interface Drawn<Pointer> {
 
 /** What differs between the chips whose memory is a ring of rows with a start line. */
 export interface GraphicChip<Pointer> {
-  readonly layout: Layout;
+  readonly layout: MemoryLayout;
   readonly pace: Pace;
   /** False if a command other than a seek may disturb the address registers. */
   readonly keepsPointer: boolean;
@@ -42,7 +42,7 @@ export interface GraphicState<Pointer> {
   readonly settings: DisplaySettings;
 }
 
-interface Drawing<Pointer> extends Drawn<Pointer> {
+interface Candidate<Pointer> extends Drawn<Pointer> {
   readonly memory: Memory;
   readonly startLine: number;
 }
@@ -62,7 +62,7 @@ export function graphicPlanner<Pointer>(
   function update(
     { memory, startLine: current, pointer: held }: GraphicState<Pointer>,
     picture: Rows,
-  ): Drawing<Pointer> {
+  ): Candidate<Pointer> {
     const inPlace = changeTo(layout, memory, picture, current);
     const searches = allowShift && inPlace.count * unitUs >= WORTH_A_SEARCH_US;
     const { line, change } = searches
@@ -76,7 +76,7 @@ export function graphicPlanner<Pointer>(
   }
 
   function finish(
-    { tape, pointer, memory, startLine }: Drawing<Pointer>,
+    { tape, pointer, memory, startLine }: Candidate<Pointer>,
     settings: DisplaySettings,
     before?: DisplaySettings,
   ): Plan<GraphicState<Pointer>> {

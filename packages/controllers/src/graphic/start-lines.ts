@@ -1,4 +1,4 @@
-import { type Change, changeTo, type Layout, type Memory, type Rows } from './memory.ts';
+import { type Change, changeTo, type Memory, type MemoryLayout, type Rows } from './memory.ts';
 
 /** Moving the start line makes the old picture jump, so it must save more than chance would. */
 const MOVE_WEIGHT = 1.1;
@@ -11,7 +11,7 @@ const SAMPLE_STEP = 3;
 
 /** The start line that most words of the picture ask for, since the memory holds them in the row that it implies. */
 function likeliestLine(
-  { rowWords, ramRows }: Layout,
+  { rowWords, ramRows }: MemoryLayout,
   { rows }: Memory,
   picture: Rows,
   current: number,
@@ -40,7 +40,7 @@ function likeliestLine(
  * and, when much of the picture changes anyway, the page boundary above.
  */
 export function bestStartLine(
-  layout: Layout,
+  layout: MemoryLayout,
   memory: Memory,
   picture: Rows,
   current: number,

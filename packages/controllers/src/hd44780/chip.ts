@@ -53,7 +53,7 @@ export const FRESH_CHIP: ChipState = {
 };
 
 /** What one chip should show. */
-export interface Picture {
+export interface ChipPicture {
   /** By cell: a ROM code, or `FIRST_PATTERN + i` for `patterns[i]`. */
   readonly codes: ArrayLike<number>;
   readonly patterns: readonly Pattern[];

@@ -15,12 +15,12 @@ import {
   SLOTS,
   SPACE,
 } from './instructions.ts';
-import { addressOf, type Layout, RING, wrap } from './layout.ts';
+import { addressOf, type DdramLayout, RING, wrap } from './layout.ts';
 
 /** A plan for one chip in the making: the writes so far, and what the chip holds after them. */
 export class Draft implements ChipState {
   readonly ops: Op[] = [];
-  readonly layout: Layout;
+  readonly layout: DdramLayout;
   ddram: number[];
   cgram: readonly number[];
   slots: readonly Pattern[];
@@ -35,7 +35,7 @@ export class Draft implements ChipState {
   tickerSteps: number;
   seamUs: number;
 
-  constructor(chip: ChipState, layout: Layout) {
+  constructor(chip: ChipState, layout: DdramLayout) {
     this.layout = layout;
     this.ddram = chip.ddram.slice();
     this.cgram = chip.cgram;

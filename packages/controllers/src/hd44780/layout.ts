@@ -8,7 +8,7 @@ export const RING = 80;
 const SECOND_LINE_ADDRESS = 0x40;
 
 /** Where one chip's cells, counted row by row, sit in its memory. */
-export interface Layout {
+export interface DdramLayout {
   readonly cellCount: number;
   /** 40, or 80 in one-line mode. A display shift turns each line on itself. */
   readonly lineLength: number;
@@ -22,7 +22,7 @@ export interface Layout {
   readonly lines: readonly (readonly number[])[];
 }
 
-export function layoutOf({ columns, rows, split, port }: CharacterPanel, isRing = true): Layout {
+export function layoutOf({ columns, rows, split, port }: CharacterPanel, isRing = true): DdramLayout {
   const cellCount = (columns * rows) / port.chips;
   const lineLength = rows === 1 && !split ? RING : RING / 2;
   // A split row is wired as two rows. Rows 2 and 3 carry on where rows 0 and 1 end.
@@ -42,7 +42,7 @@ export function layoutOf({ columns, rows, split, port }: CharacterPanel, isRing 
   return { cellCount, lineLength, isRing, hiddenLength, positions, lines };
 }
 
-export function addressOf(position: number, { lineLength }: Layout): number {
+export function addressOf(position: number, { lineLength }: DdramLayout): number {
   return position < lineLength ? position : position - lineLength + SECOND_LINE_ADDRESS;
 }
 
@@ -51,7 +51,7 @@ export function wrap(value: number, length: number): number {
 }
 
 /** The fewest shifts from one offset to another, positive to the left. */
-export function stepBetween(from: number, to: number, { lineLength }: Layout): number {
+export function stepBetween(from: number, to: number, { lineLength }: DdramLayout): number {
   const left = wrap(to - from, lineLength);
   return left > lineLength / 2 ? left - lineLength : left;
 }

@@ -2,13 +2,13 @@ import { CELL_HEIGHT, patternRows } from '@nematic/core';
 import { chooseRuns } from '../runs/index.ts';
 import { FIRST_PATTERN } from '../text/index.ts';
 import { chooseCellRuns, runCosts } from './cell-runs.ts';
-import { IN_CGRAM, isSlot, type Picture, UNKNOWN } from './chip.ts';
+import { type ChipPicture, IN_CGRAM, isSlot, UNKNOWN } from './chip.ts';
 import type { Draft } from './draft.ts';
 import { PLAIN_ENTRY, type Prices, SLOTS, SPACE } from './instructions.ts';
 import { assignSlots, recordSlots } from './slots.ts';
 
 /** Writes the picture's glyphs and cells at the draft's present offset, and parks the cursor. */
-export function paint(draft: Draft, picture: Picture, prices: Prices, trustsCounter = true): void {
+export function paint(draft: Draft, picture: ChipPicture, prices: Prices, trustsCounter = true): void {
   const assigned = assignSlots(draft, picture, prices);
   const positions = draft.layout.positions[draft.offset];
   const wanted = wantedCodes(draft.ddram, positions, picture, assigned);
@@ -28,7 +28,7 @@ export function paint(draft: Draft, picture: Picture, prices: Prices, trustsCoun
 export function wantedCodes(
   ddram: readonly number[],
   positions: Uint8Array,
-  { codes }: Picture,
+  { codes }: ChipPicture,
   assigned: readonly number[],
 ): number[] {
   const wanted = ddram.slice();
@@ -63,7 +63,7 @@ function writeCells(draft: Draft, wanted: readonly number[], park: number | unde
  */
 function defineGlyphs(
   draft: Draft,
-  { patterns }: Picture,
+  { patterns }: ChipPicture,
   assigned: readonly number[],
   wanted: readonly number[],
   prices: Prices,

@@ -1,4 +1,4 @@
-import type { ChipState, Picture } from './chip.ts';
+import type { ChipPicture, ChipState } from './chip.ts';
 import { Draft } from './draft.ts';
 import { BLINK, DATA, DISPLAY_ON, type Prices, SPACE, timeOf, UNDERLINE } from './instructions.ts';
 import { paint } from './paint.ts';
@@ -9,7 +9,7 @@ import { withBestShift } from './shifts.ts';
 const CURSOR_ABSENCE_US = 10_000;
 
 /** The cheapest way to the picture: in place, after a Clear, or after a shift. */
-export function planChip(chip: ChipState, picture: Picture, rules: Rules): Draft {
+export function planChip(chip: ChipState, picture: ChipPicture, rules: Rules): Draft {
   let best = new Draft(chip, rules.layout);
   paint(best, picture, rules.prices, rules.trustsCounter);
   if (best.ops.some((op) => op >= DATA)) {
@@ -19,7 +19,7 @@ export function planChip(chip: ChipState, picture: Picture, rules: Rules): Draft
   return finish(best, chip, picture, rules.prices);
 }
 
-function withClear(plan: Draft, chip: ChipState, picture: Picture, { layout, prices }: Rules): Draft {
+function withClear(plan: Draft, chip: ChipState, picture: ChipPicture, { layout, prices }: Rules): Draft {
   const planUs = timeOf(plan.ops, chip.afterData, prices);
   if (planUs <= prices.clearUs) return plan;
   // Clear spares the cells that go blank and a seek for each run of them, and makes those that stay dirty again.
@@ -41,7 +41,7 @@ function withClear(plan: Draft, chip: ChipState, picture: Picture, { layout, pri
 }
 
 /** Sets the display and cursor modes: what goes off does so first, and what comes on does so last. */
-export function finish(draft: Draft, before: ChipState, picture: Picture, prices: Prices): Draft {
+export function finish(draft: Draft, before: ChipState, picture: ChipPicture, prices: Prices): Draft {
   const isSlow = picture.cursor !== undefined && timeOf(draft.ops, false, prices) > CURSOR_ABSENCE_US;
   const losesCursor = picture.cursor === undefined || isSlow;
   const turnsOff = (picture.control & DISPLAY_ON) === 0;

@@ -12,7 +12,7 @@ import type {
 import { loadRom } from '../roms/index.ts';
 import { chooseGlyphs, createCharset, type RomCharset } from '../text/index.ts';
 import { realign, toWrite, type Wiring } from './bus-writes.ts';
-import { type ChipState, FRESH_CHIP, type Picture, UNKNOWN } from './chip.ts';
+import { type ChipPicture, type ChipState, FRESH_CHIP, UNKNOWN } from './chip.ts';
 import { Draft } from './draft.ts';
 import {
   BLINK,
@@ -144,7 +144,7 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
   }
 
   /** HD44780U datasheet, figures 23 and 24, from "display off". The display comes on with the picture whole. */
-  #init(picture: Picture): Draft {
+  #init(picture: ChipPicture): Draft {
     const { layout, prices, mayHome } = this.#rules;
     const draft = new Draft({ ...FRESH_CHIP, entry: UNKNOWN, control: UNKNOWN, counter: UNKNOWN }, layout);
     draft.setControl(DISPLAY_CONTROL);
@@ -173,7 +173,7 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
     frame: CellFrame,
     prelude: readonly BusWrite[],
     before: Hd44780State | undefined,
-    draw: (picture: Picture, index: number) => Draft,
+    draw: (picture: ChipPicture, index: number) => Draft,
   ): Plan<Hd44780State> {
     const { cellCount } = this.#rules.layout;
     const { cursor, cells, columns, settings } = frame;

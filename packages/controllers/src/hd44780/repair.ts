@@ -1,9 +1,9 @@
 import { type BusWrite, CELL_HEIGHT, patternFromRows } from '@nematic/core';
 import { readStep, toWrite } from './bus-writes.ts';
-import { type ChipState, FRESH_CHIP, type Picture, UNKNOWN } from './chip.ts';
+import { type ChipPicture, type ChipState, FRESH_CHIP, UNKNOWN } from './chip.ts';
 import { Draft } from './draft.ts';
 import { BLINK, PLAIN_ENTRY, type Prices, SET_CGRAM, SET_DDRAM, UNDERLINE } from './instructions.ts';
-import { addressOf, type Layout, RING, stepBetween } from './layout.ts';
+import { addressOf, type DdramLayout, RING, stepBetween } from './layout.ts';
 import { paint, writeRows } from './paint.ts';
 import type { Rules } from './rules.ts';
 import { strobesOf } from './two-chips.ts';
@@ -21,7 +21,7 @@ export function restoreModes(chip: ChipState, { layout, mayHome }: Rules): Draft
 }
 
 /** Writes everything that shows again. Each glyph goes where it was, so a cell that is right stays right. */
-export function repairBlind(chip: ChipState, picture: Picture, rules: Rules): Draft {
+export function repairBlind(chip: ChipState, picture: ChipPicture, rules: Rules): Draft {
   const draft = restoreModes({ ...chip, ddram: FRESH_CHIP.ddram, cgram: FRESH_CHIP.cgram }, rules);
   restoreGlyphs(draft, chip, rules.prices);
   paint(draft, picture, rules.prices);
@@ -46,7 +46,7 @@ function knownSlots({ slots }: ChipState): number[] {
 }
 
 /** Reads all cells and the slots in use. Two chips would fight over the bus, so `mask` names one. */
-export function readSteps(chip: ChipState, mask: number, layout: Layout): BusWrite[] {
+export function readSteps(chip: ChipState, mask: number, layout: DdramLayout): BusWrite[] {
   const read = (seek: number, count: number) => [
     ...strobesOf([seek], mask).map(toWrite),
     ...Array.from({ length: count }, () => readStep(mask)),

@@ -1,9 +1,9 @@
 import type { Prices } from './instructions.ts';
-import type { Layout } from './layout.ts';
+import type { DdramLayout } from './layout.ts';
 
 /** What is fixed for one panel on one backend. */
 export interface Rules {
-  readonly layout: Layout;
+  readonly layout: DdramLayout;
   readonly prices: Prices;
   readonly mayClear: boolean;
   readonly mayHome: boolean;

@@ -1,7 +1,7 @@
-import { type ChipState, type Picture, UNKNOWN } from './chip.ts';
+import { type ChipPicture, type ChipState, UNKNOWN } from './chip.ts';
 import { Draft } from './draft.ts';
 import { ENTRY_MODE, INCREMENT, SHIFT_ON_WRITE } from './instructions.ts';
-import { type Layout, RING, wrap } from './layout.ts';
+import { type DdramLayout, RING, wrap } from './layout.ts';
 import { differences, wantedCodes } from './paint.ts';
 
 export function shiftingEntry(step: number): number {
@@ -14,9 +14,9 @@ export function shiftingEntry(step: number): number {
  */
 export function shiftOnWrite(
   chip: ChipState,
-  picture: Picture,
+  picture: ChipPicture,
   step: number,
-  layout: Layout,
+  layout: DdramLayout,
 ): Draft | undefined {
   if (picture.cursor !== undefined) return undefined;
   const positions = layout.positions[wrap(chip.offset + step, layout.lineLength)];

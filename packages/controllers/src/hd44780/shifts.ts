@@ -1,8 +1,8 @@
 import { FIRST_PATTERN } from '../text/index.ts';
-import { type ChipState, isSlot, type Picture } from './chip.ts';
+import { type ChipPicture, type ChipState, isSlot } from './chip.ts';
 import { Draft } from './draft.ts';
 import { DATA, type Prices, timeOf } from './instructions.ts';
-import { type Layout, RING, stepBetween, wrap } from './layout.ts';
+import { type DdramLayout, RING, stepBetween, wrap } from './layout.ts';
 import { paint } from './paint.ts';
 import type { Rules } from './rules.ts';
 import { shiftingEntry, shiftOnWrite } from './shift-on-write.ts';
@@ -28,7 +28,7 @@ const LONGEST_NOTED_STEP = 2;
  * A shifted line has a seam, where the memory ends, that later frames pay seeks to cross. So a lone shift must
  * save well, a picture that keeps moving need only tie, and going back is worth what the seam has cost.
  */
-export function withBestShift(plan: Draft, chip: ChipState, picture: Picture, rules: Rules): Draft {
+export function withBestShift(plan: Draft, chip: ChipState, picture: ChipPicture, rules: Rules): Draft {
   const { layout, prices } = rules;
   const planUs = timeOf(plan.ops, chip.afterData, prices);
   const loneUs = Math.max(prices.seekUs, planUs * LONE_SAVING);
@@ -86,7 +86,7 @@ export function withBestShift(plan: Draft, chip: ChipState, picture: Picture, ru
 /** The cells go first, so that none comes into view with what an earlier picture left in it. */
 function shifted(
   chip: ChipState,
-  picture: Picture,
+  picture: ChipPicture,
   { layout, prices }: Rules,
   step: number,
   byHome: boolean,
@@ -115,9 +115,9 @@ function mayShow(held: number, code: number): boolean {
  */
 function hasMovedLine(
   { ddram, slots, offset }: ChipState,
-  { codes, patterns }: Picture,
+  { codes, patterns }: ChipPicture,
   step: number,
-  layout: Layout,
+  layout: DdramLayout,
 ): boolean {
   const still = layout.positions[offset];
   const moved = layout.positions[wrap(offset + step, layout.lineLength)];
@@ -142,7 +142,7 @@ function mightFit(
   limitUs: number,
   mostCells: number,
   { ddram }: ChipState,
-  { codes }: Picture,
+  { codes }: ChipPicture,
   positions: Uint8Array,
   { dataUs, seekUs }: Prices,
 ): boolean {
@@ -161,7 +161,7 @@ function mightFit(
 }
 
 /** The extra seeks for changes that span the end of a line's memory, and with no shift would be one run. */
-function seamUs(before: ChipState, after: ChipState, { lineLength }: Layout, prices: Prices): number {
+function seamUs(before: ChipState, after: ChipState, { lineLength }: DdramLayout, prices: Prices): number {
   let us = 0;
   for (let first = 0, last = lineLength - 1; first < RING; first += lineLength, last += lineLength) {
     if (before.ddram[first] === after.ddram[first] || before.ddram[last] === after.ddram[last]) continue;

@@ -1,6 +1,6 @@
 import { CELL_HEIGHT, type Pattern, patternRows } from '@nematic/core';
 import { FIRST_PATTERN } from '../text/index.ts';
-import { isSlot, type Picture, UNKNOWN } from './chip.ts';
+import { type ChipPicture, isSlot, UNKNOWN } from './chip.ts';
 import type { Draft } from './draft.ts';
 import { type Prices, SLOTS } from './instructions.ts';
 
@@ -11,7 +11,7 @@ const AGE_US = 1e-3;
  * Gives each of the picture's patterns a slot, so that uploads and cell writes together cost least. A slot
  * is left alone while a cell that shows it is to keep its look.
  */
-export function assignSlots(draft: Draft, picture: Picture, prices: Prices): number[] {
+export function assignSlots(draft: Draft, picture: ChipPicture, prices: Prices): number[] {
   const { codes, patterns } = picture;
   if (patterns.length === 0) return [];
   const positions = draft.layout.positions[draft.offset];
@@ -36,7 +36,13 @@ export function assignSlots(draft: Draft, picture: Picture, prices: Prices): num
 }
 
 /** About what it costs to show one pattern from each slot. */
-function slotPrices(draft: Draft, picture: Picture, index: number, kept: number, prices: Prices): number[] {
+function slotPrices(
+  draft: Draft,
+  picture: ChipPicture,
+  index: number,
+  kept: number,
+  prices: Prices,
+): number[] {
   const pattern = picture.patterns[index];
   const rows = patternRows(pattern);
   const jumpUs = prices.seekUs + 2 * prices.switchUs;
@@ -76,7 +82,7 @@ function slotPrices(draft: Draft, picture: Picture, index: number, kept: number,
 }
 
 /** Whether a run reaches the cell anyway, so that writing it takes no seek. */
-function followsChange(draft: Draft, { codes }: Picture, cell: number): boolean {
+function followsChange(draft: Draft, { codes }: ChipPicture, cell: number): boolean {
   if (cell === 0) return false;
   const before = codes[cell - 1];
   if (before >= FIRST_PATTERN) return before === codes[cell];

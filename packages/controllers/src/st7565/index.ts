@@ -28,10 +28,13 @@ const FAMILY = {
   model: 'st7565',
 } as const;
 
-type Glass = Readonly<Record<keyof typeof FAMILY.fields, number>>;
+type GlassSettings = Readonly<Record<keyof typeof FAMILY.fields, number>>;
 
 /** The commands are those of u8g2, luma.lcd and Klipper. The first wait is fbtft's, and the others u8g2's longest. */
-function commandsFor({ bias, ratio, volume, mirrorX, mirrorY }: Glass, booster: number[]): PagedCommands {
+function commandsFor(
+  { bias, ratio, volume, mirrorX, mirrorY }: GlassSettings,
+  booster: number[],
+): PagedCommands {
   return {
     filler: [NO_OPERATION],
     start: [

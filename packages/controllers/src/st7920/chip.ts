@@ -1,5 +1,5 @@
 import type { PixelFrame } from '@nematic/core';
-import { bytesOf, isInView, type Layout, type Rows, unknownMemory } from '../graphic/memory.ts';
+import { bytesOf, isInView, type MemoryLayout, type Rows, unknownMemory } from '../graphic/memory.ts';
 import { frameRows } from '../graphic/pages.ts';
 import type { GraphicChip } from '../graphic/planner.ts';
 import type { Tape } from '../graphic/tape.ts';
@@ -10,7 +10,13 @@ import * as op from './instructions.ts';
  * The chip drives 256x32 dots, and a module folds the right half under the left. The scroll address moves
  * both halves through the 64 rows of graphic memory: cbm80amiga's ST7920_SPI flips pages with it.
  */
-const LAYOUT: Layout = { rowWords: 8, ramRows: op.RAM_ROWS, visibleRows: 32, bandUnits: 16, bandRows: 1 };
+const LAYOUT: MemoryLayout = {
+  rowWords: 8,
+  ramRows: op.RAM_ROWS,
+  visibleRows: 32,
+  bandUnits: 16,
+  bandRows: 1,
+};
 
 const SPACE = 0x20;
 

@@ -1,24 +1,24 @@
 import fc from 'fast-check';
 import { seeded } from '../../../core/test/seed.ts';
 
-export interface Picture {
+export interface TestImage {
   readonly width: number;
   readonly height: number;
   readonly data: Uint8Array;
 }
 
-type Size = Pick<Picture, 'width' | 'height'>;
+type Size = Pick<TestImage, 'width' | 'height'>;
 
 export function draw(
   { width, height }: Size,
   isOn: (x: number, y: number) => unknown = () => false,
-): Picture {
+): TestImage {
   const data = new Uint8Array(width * height);
   for (let at = 0; at < data.length; at++) data[at] = isOn(at % width, Math.floor(at / width)) ? 1 : 0;
   return { width, height, data };
 }
 
-export const dot = ({ width, data }: Picture, x: number, y: number) => data[y * width + x];
+export const dot = ({ width, data }: TestImage, x: number, y: number) => data[y * width + x];
 
 /** Endless noise: the same dot for the same seed and place. */
 export function speck(seed: number, x: number, y: number): boolean {
@@ -31,23 +31,23 @@ export function speck(seed: number, x: number, y: number): boolean {
 /** A window on endless noise, `top` rows down. */
 export const noise = (size: Size, seed: number, top = 0) => draw(size, (x, y) => speck(seed, x, y + top));
 
-export function stamp(picture: Picture, art: readonly string[], left: number, top: number): Picture {
+export function stamp(picture: TestImage, art: readonly string[], left: number, top: number): TestImage {
   return draw(picture, (x, y) => dot(picture, x, y) || art[y - top]?.[x - left] === '#');
 }
 
-export function flip(picture: Picture, x: number, y: number): Picture {
+export function flip(picture: TestImage, x: number, y: number): TestImage {
   const data = picture.data.slice();
   data[y * picture.width + x] ^= 1;
   return { ...picture, data };
 }
 
-export function art(picture: Picture, left = 0, top = 0, width = picture.width, height = picture.height) {
+export function art(picture: TestImage, left = 0, top = 0, width = picture.width, height = picture.height) {
   return Array.from({ length: height }, (_, y) =>
     Array.from({ length: width }, (_, x) => (dot(picture, left + x, top + y) ? '#' : '.')).join(''),
   );
 }
 
-export const looksAlike = (a: Picture, b: Picture) => Buffer.compare(a.data, b.data) === 0;
+export const looksAlike = (a: TestImage, b: TestImage) => Buffer.compare(a.data, b.data) === 0;
 
 const editOf = {
   kind: fc.constantFrom('dot', 'patch', 'fill', 'scroll', 'scroll', 'twins', 'noise', 'blank', 'same'),
@@ -63,7 +63,7 @@ export const edits = fc.array(fc.record(editOf), { minLength: 1, maxLength: 8 })
 
 type Edit = typeof edits extends fc.Arbitrary<(infer Item)[]> ? Item : never;
 
-export function edited(picture: Picture, { kind, across, down, seed, ...at }: Edit): Picture {
+export function edited(picture: TestImage, { kind, across, down, seed, ...at }: Edit): TestImage {
   const { width, height } = picture;
   const [left, top] = [at.x % width, at.y % height];
   const isInside = (x: number, y: number) =>

@@ -2,7 +2,7 @@ import { type Faults, NIBBLE_STATES } from '@nematic/emulator';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runs, sliceOf } from '../../../core/test/sweep.ts';
-import { art, draw, looksAlike, noise, type Picture } from './pictures.ts';
+import { art, draw, looksAlike, noise, type TestImage } from './pictures.ts';
 import { EACH_RIG, RIGS, type Rig, wire } from './rig.ts';
 
 const strays = fc.array(
@@ -28,7 +28,7 @@ function upset(rig: Rig, faults: Faults, { kind, byte, chips }: Stray): void {
   else faults.command(byte, mask);
 }
 
-function expectGlass(glass: Picture, picture: Picture): void {
+function expectGlass(glass: TestImage, picture: TestImage): void {
   if (!looksAlike(glass, picture)) expect(art(glass)).toEqual(art(picture));
 }
 

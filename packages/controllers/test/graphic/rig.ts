@@ -9,7 +9,7 @@ import {
 } from '@nematic/core';
 import { type EmulatorOptions, emulator } from '@nematic/emulator';
 import { createDriver, type PanelDescription, resolvePanel } from '../../src/index.ts';
-import type { Picture } from './pictures.ts';
+import type { TestImage } from './pictures.ts';
 
 export type Rig = EmulatorOptions & { readonly panel: PanelDescription; readonly allowShift?: boolean };
 
@@ -60,7 +60,7 @@ export function plannerFor({ panel: description, costs, dataLines, allowShift }:
   };
   return {
     size: layoutSize(panel),
-    plan(picture: Picture, settings: Partial<DisplaySettings> = {}) {
+    plan(picture: TestImage, settings: Partial<DisplaySettings> = {}) {
       frame = { ...packPixels(picture), settings: { ...DEFAULT_SETTINGS, ...settings } };
       return keep(planner.plan(state, frame));
     },
@@ -75,7 +75,7 @@ export function wire(rig: Rig) {
   const lcd = emulator({ maxWrites: 0, ...emulatorOptions });
   const { size, plan, probe, repair } = plannerFor(rig);
   /** With `watch`, the writes go one by one and the glass is looked at after each. */
-  const send = (writes: readonly BusWrite[], watch?: (glass: Picture) => void) => {
+  const send = (writes: readonly BusWrite[], watch?: (glass: TestImage) => void) => {
     const write = (some: readonly BusWrite[]) =>
       lcd.write({ writes: some, settings: DEFAULT_SETTINGS, resync: false });
     if (watch === undefined) return write(writes);
@@ -94,12 +94,12 @@ export function wire(rig: Rig) {
     plan,
     send,
     faults: lcd.module.faults,
-    show(picture: Picture, settings?: Partial<DisplaySettings>) {
+    show(picture: TestImage, settings?: Partial<DisplaySettings>) {
       const planned = plan(picture, settings);
       send(planned.writes);
       return planned;
     },
-    repair(watch?: (glass: Picture) => void) {
+    repair(watch?: (glass: TestImage) => void) {
       const probed = rig.canRead ? probe() : [];
       const { writes } = repair(rig.canRead ? send(probed, watch) : undefined);
       send(writes, watch);

@@ -1,4 +1,4 @@
-import { decodePicture, isGif } from './formats/detect.ts';
+import { decodeByContent, isGif } from './formats/detect.ts';
 import { type Gif, readGif } from './formats/gif/blocks.ts';
 import { composeGif } from './formats/gif/compose.ts';
 import type { AnimatedImage, OwnedImage } from './image.ts';
@@ -13,7 +13,7 @@ const MOST_PIXELS = 500e6;
 const MOST_DOTS = 64e6;
 
 export async function decodeImage(file: Buffer, options: BitmapOptions, name: string): Promise<OwnedImage> {
-  return toDots(await decodePicture(file, options, name), options);
+  return toDots(await decodeByContent(file, options, name), options);
 }
 
 function checkAnimationSize(gif: Gif, { fit }: BitmapOptions): void {

@@ -1,5 +1,5 @@
 import type { Size } from '../panel.ts';
-import type { Picture } from './formats/picture.ts';
+import type { DecodedImage } from './formats/decoded-image.ts';
 import { blankImage, type OwnedImage } from './image.ts';
 
 /** A picture of one lightness a pixel, from 0 to 255. */
@@ -8,7 +8,7 @@ export interface Shades extends Size {
 }
 
 /** Lays a picture on a background of this lightness. */
-export function flatten({ width, height, lightness, alpha }: Picture, background: number): Shades {
+export function flatten({ width, height, lightness, alpha }: DecodedImage, background: number): Shades {
   if (!alpha) return { width, height, data: lightness };
   const data = new Uint8Array(lightness.length);
   for (let pixel = 0; pixel < data.length; pixel++) {

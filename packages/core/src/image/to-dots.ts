@@ -1,6 +1,6 @@
 import type { Size } from '../panel.ts';
 import { LONGEST_SIDE } from './check-image.ts';
-import type { Picture } from './formats/picture.ts';
+import type { DecodedImage } from './formats/decoded-image.ts';
 import type { OwnedImage } from './image.ts';
 import type { BitmapOptions } from './options.ts';
 import { applyThreshold, ditherByDiffusion, ditherOrdered, flatten, resize } from './shades.ts';
@@ -16,7 +16,7 @@ export function fittedSize(size: Size, fit: Partial<Size> | undefined): Size {
 }
 
 export function toDots(
-  picture: Picture,
+  picture: DecodedImage,
   { threshold = 128, dither, invert, fit, background }: BitmapOptions,
 ): OwnedImage {
   const shades = resize(flatten(picture, background === 'black' ? 0 : 255), fittedSize(picture, fit));

@@ -8,7 +8,7 @@ import { highSelects, PIN, RELEASED, selectPins } from './pins.ts';
 const NEVER = Number.NEGATIVE_INFINITY;
 
 /** Turns the edges on a parallel bus into strobes, and checks their timing. */
-export class ParallelPort {
+export class ParallelPortModel {
   readonly #bank: ChipBank;
   readonly #monitor: Monitor;
   readonly #timing: BusTiming;

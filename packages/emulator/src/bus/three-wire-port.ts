@@ -11,7 +11,7 @@ const SYNC_ONES = 5;
 const NEVER = Number.NEGATIVE_INFINITY;
 
 /** The ST7920's serial bus: five ones, R/W, RS and a zero, then each byte as two nibbles padded with zeros. */
-export class ThreeWirePort {
+export class ThreeWirePortModel {
   readonly #bank: ChipBank;
   readonly #monitor: Monitor;
   #expects: 'sync' | 'header' | 'byte' = 'sync';

@@ -4,7 +4,7 @@ export type {
   Chip,
   ChipModel,
   ChipOptions,
-  ChipView as View,
+  ChipView,
   GlyphSlot,
   InstructionDecoder,
   MemoryName,

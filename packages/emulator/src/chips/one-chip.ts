@@ -1,8 +1,8 @@
 import type { GraphicPanel } from '@nematic/core';
 import type { Report } from '../breach.ts';
-import type { Chip, ChipModel, View } from './chip.ts';
+import type { Chip, ChipModel, ChipView } from './chip.ts';
 
-type GraphicChip = Chip & { view(panel: GraphicPanel): View };
+type GraphicChip = Chip & { view(panel: GraphicPanel): ChipView };
 
 /** Builds a module whose one chip draws the whole glass. */
 export const oneChip =

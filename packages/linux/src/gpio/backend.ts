@@ -5,7 +5,7 @@ import { claimLines } from './claim.ts';
 import { gpioCosts } from './costs.ts';
 import type { GpioOptions } from './options.ts';
 import { Flag } from './uapi.ts';
-import { checkWiring, layOut, suitedPort } from './wiring.ts';
+import { checkWiring, lineMasksOf, suitedPort } from './wiring.ts';
 
 function explain(cause: unknown): unknown {
   if (codeOf(cause) === undefined) return cause;
@@ -30,13 +30,13 @@ export function createGpio(options: GpioOptions, loadSystem: SystemLoader): Back
 
   return connectableBackend(describe, async ({ panel, warn }, connection) => {
     const port = suitedPort(wiring, panel);
-    const layout = layOut(wiring, port);
+    const masks = lineMasksOf(wiring, port);
     const system = await loadSystem();
-    const config = { flags: Flag.output, high: layout.activeLow };
+    const config = { flags: Flag.output, high: masks.activeLow };
     const { fd, chip } = claimLines(system, connection, options, wires, config, warn);
     const sender = system.startSender({
       fd,
-      layout,
+      masks,
       port,
       waitScale,
       pollTimeoutMs,

@@ -26,11 +26,11 @@ export class LineDriver {
     this.#setup = setup;
     this.#isStopping = isStopping;
     this.#signals = new Signals(system, setup);
-    this.#bus = new (setup.layout.dataLines === 1 ? ThreeWireBus : ParallelBus)(system, this.#signals, setup);
+    this.#bus = new (setup.masks.dataLines === 1 ? ThreeWireBus : ParallelBus)(system, this.#signals, setup);
   }
 
   run(writes: readonly BusWrite[], isLit: boolean): Uint8Array {
-    const { backlight } = this.#setup.layout;
+    const { backlight } = this.#setup.masks;
     const readBack: number[] = [];
     this.#signals.drive(isLit ? backlight : 0, backlight);
     try {
@@ -94,7 +94,7 @@ export class LineDriver {
   }
 
   #pulseReset(): void {
-    const { reset } = this.#setup.layout;
+    const { reset } = this.#setup.masks;
     if (!this.#signals.drive(reset, reset)) return;
     this.#system.waitUntil(this.#system.nowNs() + RESET_PULSE_NS);
     this.#signals.drive(0, reset);

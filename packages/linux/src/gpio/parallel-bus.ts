@@ -1,6 +1,6 @@
 import type { StrobeTiming } from '@nematic/core';
 import type { Syscalls } from '../system/system.ts';
-import type { Layout, SenderSetup } from './sender.ts';
+import type { LineMasks, SenderSetup } from './sender.ts';
 import type { Signals } from './signals.ts';
 import { Flag } from './uapi.ts';
 
@@ -8,7 +8,7 @@ import { Flag } from './uapi.ts';
 export class ParallelBus {
   readonly #system: Syscalls;
   readonly #signals: Signals;
-  readonly #layout: Layout;
+  readonly #masks: LineMasks;
   readonly #timing: StrobeTiming;
   readonly #data: number;
   readonly #selects: number;
@@ -17,10 +17,10 @@ export class ParallelBus {
   readonly #pull: number;
   #nextStrobeNs = 0;
 
-  constructor(system: Syscalls, signals: Signals, { layout, port, waitScale }: SenderSetup) {
+  constructor(system: Syscalls, signals: Signals, { masks, port, waitScale }: SenderSetup) {
     this.#system = system;
     this.#signals = signals;
-    this.#layout = layout;
+    this.#masks = masks;
     const scale = Math.max(1, waitScale);
     const { setupNs, pulseNs, holdNs, cycleNs } = port.timing;
     this.#timing = {
@@ -29,14 +29,14 @@ export class ParallelBus {
       holdNs: holdNs * scale,
       cycleNs: cycleNs * scale,
     };
-    this.#data = ((1 << layout.dataLines) - 1) << layout.dataShift;
-    this.#selects = layout.selects.reduce((all, lines) => all | lines);
-    this.#controls = layout.register | layout.direction | this.#selects;
+    this.#data = ((1 << masks.dataLines) - 1) << masks.dataShift;
+    this.#selects = masks.selects.reduce((all, lines) => all | lines);
+    this.#controls = masks.register | masks.direction | this.#selects;
     this.#pull = port.style === 'rs-e' ? Flag.pullUp : Flag.pullDown;
   }
 
   write(isData: boolean, byte: number, chips: number, isOneStrobe: boolean): void {
-    const { register, selects, writeStrobes, dataLines } = this.#layout;
+    const { register, selects, writeStrobes, dataLines } = this.#masks;
     // R/W falls before the data lines are driven again, so the two sides never drive them together.
     this.#setControls((isData ? register : 0) | selects[chips]);
     this.#signals.listenTo(0, this.#pull);
@@ -46,7 +46,7 @@ export class ParallelBus {
 
   /** Reads data or the status from one chip. */
   read(isData: boolean, chip: number): number {
-    const { register, direction, selects, readStrobes, dataLines } = this.#layout;
+    const { register, direction, selects, readStrobes, dataLines } = this.#masks;
     this.#signals.listenTo(this.#data, this.#pull);
     this.#setControls((isData ? register : 0) | direction | selects[chip]);
     const first = this.#readStrobe(readStrobes[chip]);
@@ -55,7 +55,7 @@ export class ParallelBus {
 
   /** Deselects the chips and lowers R/W, so that noise on a strobe does the least harm between batches. */
   rest(): void {
-    this.#signals.drive(0, this.#layout.direction | this.#selects);
+    this.#signals.drive(0, this.#masks.direction | this.#selects);
     this.#signals.listenTo(0, this.#pull);
   }
 
@@ -66,13 +66,13 @@ export class ParallelBus {
 
   /** The data changes as the strobe begins: its set-up time counts to the strobe's end. */
   #writeStrobe(strobe: number, value: number): void {
-    this.#begin(strobe | (value << this.#layout.dataShift), strobe | this.#data);
+    this.#begin(strobe | (value << this.#masks.dataShift), strobe | this.#data);
     this.#end(strobe);
   }
 
   #readStrobe(strobe: number): number {
     this.#begin(strobe, strobe);
-    const value = this.#signals.sample() >> this.#layout.dataShift;
+    const value = this.#signals.sample() >> this.#masks.dataShift;
     this.#end(strobe);
     return value;
   }

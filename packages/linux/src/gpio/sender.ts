@@ -1,7 +1,7 @@
 import type { AnyParallelPort, BusWrite } from '@nematic/core';
 
 /** What each claimed line does, as masks over the request. A mask is 0 where nothing is wired. */
-export interface Layout {
+export interface LineMasks {
   readonly dataLines: 1 | 4 | 8;
   /** The position of the lowest data line. The others follow it. */
   readonly dataShift: number;
@@ -23,7 +23,7 @@ export interface Layout {
 export interface SenderSetup {
   /** The claimed lines, all idle. The caller closes it, after `stop`. */
   readonly fd: number;
-  readonly layout: Layout;
+  readonly masks: LineMasks;
   readonly port: AnyParallelPort;
   readonly waitScale: number;
   /**

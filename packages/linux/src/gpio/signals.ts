@@ -10,9 +10,9 @@ export class Signals {
   #active = 0;
   #inputs = 0;
 
-  constructor(system: Syscalls, { fd, layout, postsWrites }: SenderSetup) {
+  constructor(system: Syscalls, { fd, masks, postsWrites }: SenderSetup) {
     this.#lines = new Lines(system, fd);
-    this.#activeLow = layout.activeLow;
+    this.#activeLow = masks.activeLow;
     this.#postsWrites = postsWrites;
   }
 

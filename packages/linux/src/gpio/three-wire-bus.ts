@@ -1,5 +1,5 @@
 import type { Syscalls } from '../system/system.ts';
-import type { Layout, SenderSetup } from './sender.ts';
+import type { LineMasks, SenderSetup } from './sender.ts';
 import type { Signals } from './signals.ts';
 
 /** ST7920 datasheet, serial mode at 2.7 V: SCLK is high and low for 300 ns each. Other times are shorter. */
@@ -12,19 +12,19 @@ const START_DATA = 0xfa;
 export class ThreeWireBus {
   readonly #system: Syscalls;
   readonly #signals: Signals;
-  readonly #layout: Layout;
+  readonly #masks: LineMasks;
   readonly #halfClockNs: number;
 
-  constructor(system: Syscalls, signals: Signals, { layout, waitScale }: SenderSetup) {
+  constructor(system: Syscalls, signals: Signals, { masks, waitScale }: SenderSetup) {
     this.#system = system;
     this.#signals = signals;
-    this.#layout = layout;
+    this.#masks = masks;
     this.#halfClockNs = HALF_CLOCK_NS * Math.max(1, waitScale);
   }
 
   /** Dropping the select resets the chip's bit counter, so a stray clock spoils only one byte. */
   write(isData: boolean, byte: number): void {
-    const { selects, writeStrobes, dataShift } = this.#layout;
+    const { selects, writeStrobes, dataShift } = this.#masks;
     const [select, clock, data] = [selects[1], writeStrobes[1], 1 << dataShift];
     const frame = ((isData ? START_DATA : START_COMMAND) << 16) | ((byte & 0xf0) << 8) | ((byte & 0x0f) << 4);
     for (let bit = 23; bit >= 0; bit--) {

@@ -9,7 +9,7 @@ import {
 } from '@nematic/core';
 import type { GpioOptions, PollOptions } from './options.ts';
 import { checkPins, type Pin } from './pins.ts';
-import type { Layout } from './sender.ts';
+import type { LineMasks } from './sender.ts';
 
 const COMMON = ['chip', 'backlightActive', 'waitScale'];
 const POLLING = ['poll', 'pollTimeoutMs'];
@@ -143,7 +143,7 @@ export function suitedPort(wiring: Wiring, panel: Panel): AnyParallelPort {
   return port;
 }
 
-export function layOut(wiring: Wiring, port: AnyParallelPort): Layout {
+export function lineMasksOf(wiring: Wiring, port: AnyParallelPort): LineMasks {
   const all = (...options: string[]) =>
     options.flatMap((option) => bitsOf(wiring, option)).reduce((mask, bit) => mask | bit, 0);
   const byChips = (...options: string[]) => {

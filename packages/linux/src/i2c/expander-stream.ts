@@ -3,7 +3,7 @@ import { CHARACTER_BUSY } from '../character-busy.ts';
 import type { Board } from './boards.ts';
 
 /** How the wire's time relates to the chip's. */
-export interface Pace {
+export interface WireTiming {
   /** Nine clocks. */
   readonly byteUs: number;
   /** What a write's `busyUs` is multiplied by. */
@@ -11,18 +11,19 @@ export interface Pace {
 }
 
 /** The bytes from the one that lowers E to the one that may raise it again. */
-const gapBytes = (busyUs: number, pace: Pace) => Math.ceil((busyUs * pace.busyFactor) / pace.byteUs);
+const gapBytes = (busyUs: number, timing: WireTiming) =>
+  Math.ceil((busyUs * timing.busyFactor) / timing.byteUs);
 
-export function streamCosts(pace: Pace, prefixBytes: number): Costs {
-  const bytes = (busyUs: number) => 3 + gapBytes(busyUs, pace);
+export function streamCosts(timing: WireTiming, prefixBytes: number): Costs {
+  const bytes = (busyUs: number) => 3 + gapBytes(busyUs, timing);
   const { commandUs, dataUs, clearUs } = CHARACTER_BUSY;
   return {
-    commandUs: bytes(commandUs) * pace.byteUs,
-    dataUs: bytes(dataUs) * pace.byteUs,
-    clearUs: bytes(clearUs) * pace.byteUs,
+    commandUs: bytes(commandUs) * timing.byteUs,
+    dataUs: bytes(dataUs) * timing.byteUs,
+    clearUs: bytes(clearUs) * timing.byteUs,
     // On a fast bus, RS changes within the padding.
-    switchUs: gapBytes(commandUs, pace) > 1 ? 0 : pace.byteUs,
-    transactionUs: (1 + prefixBytes) * pace.byteUs,
+    switchUs: gapBytes(commandUs, timing) > 1 ? 0 : timing.byteUs,
+    transactionUs: (1 + prefixBytes) * timing.byteUs,
   };
 }
 
@@ -31,7 +32,7 @@ export function streamCosts(pace: Pace, prefixBytes: number): Costs {
  * cross the wire, so a wait is idle bytes, and holds however the bus is buffered or delayed.
  */
 export class ExpanderStream {
-  readonly #pace: Pace;
+  readonly #timing: WireTiming;
   readonly #rs: number;
   readonly #backlight: number;
   readonly #isBacklightLow: boolean;
@@ -43,9 +44,9 @@ export class ExpanderStream {
   /** For each chip, the index in the next stream of the first byte that may raise its E. */
   readonly #readyAt = [0, 0];
 
-  constructor(board: Board, pace: Pace) {
+  constructor(board: Board, timing: WireTiming) {
     const [first, second = 0] = [board.e].flat().map((bit) => 1 << bit);
-    this.#pace = pace;
+    this.#timing = timing;
     this.#rs = 1 << board.rs;
     this.#backlight = board.backlight === undefined ? 0 : 1 << board.backlight;
     this.#isBacklightLow = board.backlightActive === 'low';
@@ -91,7 +92,8 @@ export class ExpanderStream {
         }
       }
       for (const chip of chipsUsed) {
-        this.#readyAt[chip] = Math.max(this.#readyAt[chip], bytes.length - 1) + gapBytes(busyUs, this.#pace);
+        this.#readyAt[chip] =
+          Math.max(this.#readyAt[chip], bytes.length - 1) + gapBytes(busyUs, this.#timing);
       }
     }
 

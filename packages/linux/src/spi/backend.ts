@@ -12,7 +12,7 @@ import {
 import { pause } from '../system/pause.ts';
 import type { SystemLoader } from '../system/system.ts';
 import { claimControlLines } from './control-lines.ts';
-import { Framer, type Pace, spiCosts } from './framing.ts';
+import { Framer, spiCosts, type WireTiming } from './framing.ts';
 import { checkOptions, checks, type SpiOptions } from './options.ts';
 import { kernelSender, openPort, ownSender } from './senders.ts';
 
@@ -47,7 +47,7 @@ function suitedPort(panel: Panel, { bus, dc, clockHz }: SpiOptions): SpiPort {
 export function createSpi(options: SpiOptions, loadSystem: SystemLoader): Backend {
   checkOptions(options);
   const { bus, waitScale = 1, maxTransferBytes } = options;
-  const paceOf = ({ framing, clockHz, slowestFactor = 1 }: SpiPort): Pace => ({
+  const timingOf = ({ framing, clockHz, slowestFactor = 1 }: SpiPort): WireTiming => ({
     framing,
     byteUs: 8e6 / clockHz,
     busyFactor: slowestFactor * waitScale,
@@ -56,7 +56,7 @@ export function createSpi(options: SpiOptions, loadSystem: SystemLoader): Backen
   function describe(panel: Panel): BusTraits {
     const port = suitedPort(panel, options);
     return {
-      costs: spiCosts(paceOf(port)),
+      costs: spiCosts(timingOf(port)),
       dataLines: port.framing === 'dc' ? 8 : 1,
       hasBacklight: options.backlight !== undefined,
     };
@@ -76,7 +76,7 @@ export function createSpi(options: SpiOptions, loadSystem: SystemLoader): Backen
     const port = suitedPort(context.panel, options);
     const { setLine, sender } = await openBus(port, context, connection);
     const framer = new Framer(
-      paceOf(port),
+      timingOf(port),
       sender.maxBytes,
       port.framing !== 'dc' && typeof bus !== 'object',
     );

@@ -7,7 +7,7 @@ export type Step =
   | { readonly kind: 'pause'; readonly us: number }
   | { readonly kind: 'reset' };
 
-export interface Pace {
+export interface WireTiming {
   readonly framing: SpiPort['framing'];
   /** Eight clocks. */
   readonly byteUs: number;
@@ -25,11 +25,11 @@ const MOST_PADDED_BYTES = 32;
 const TRANSFER_US = 100;
 
 /** A start byte and two nibbles, or more start bytes where the clock is too fast to outlast the wait. */
-const framedLength = (waitUs: number, { byteUs }: Pace) => Math.max(3, Math.ceil(waitUs / byteUs));
+const framedLength = (waitUs: number, { byteUs }: WireTiming) => Math.max(3, Math.ceil(waitUs / byteUs));
 
-export function spiCosts(pace: Pace): Costs {
-  const hasDc = pace.framing === 'dc';
-  const writeUs = pace.byteUs * (hasDc ? 1 : framedLength(START_BYTE_BUSY_US * pace.busyFactor, pace));
+export function spiCosts(timing: WireTiming): Costs {
+  const hasDc = timing.framing === 'dc';
+  const writeUs = timing.byteUs * (hasDc ? 1 : framedLength(START_BYTE_BUSY_US * timing.busyFactor, timing));
   return {
     commandUs: writeUs,
     dataUs: writeUs,
@@ -40,21 +40,21 @@ export function spiCosts(pace: Pace): Costs {
 
 /** Turns writes into transfers and pauses. A short wait passes while the next write crosses the wire. */
 export class Framer {
-  readonly #pace: Pace;
+  readonly #timing: WireTiming;
   readonly #maxBytes: number;
   readonly #mixesKinds: boolean;
   /** What is left of the last write's wait, which carries over into the next batch. */
   #waitUs = 0;
 
   /** With `mixesKinds`, commands and data share a transfer, whose kind is then that of its first write. */
-  constructor(pace: Pace, maxBytes: number, mixesKinds: boolean) {
-    this.#pace = pace;
+  constructor(timing: WireTiming, maxBytes: number, mixesKinds: boolean) {
+    this.#timing = timing;
     this.#maxBytes = maxBytes;
     this.#mixesKinds = mixesKinds;
   }
 
   steps(writes: readonly BusWrite[]): Step[] {
-    const { framing, byteUs, busyFactor } = this.#pace;
+    const { framing, byteUs, busyFactor } = this.#timing;
     const coveredUs = byteUs * (framing === 'dc' ? 1 : Math.min(MOST_PADDED_BYTES, this.#maxBytes));
     const steps: Step[] = [];
     for (const { kind, byte, busyUs } of writes) {
@@ -75,8 +75,8 @@ export class Framer {
 
   /** The select drops between transfers, so the bytes of one write stay together. */
   #add(steps: Step[], kind: Kind, byte: number): void {
-    const hasDc = this.#pace.framing === 'dc';
-    const length = hasDc ? 1 : framedLength(this.#waitUs, this.#pace);
+    const hasDc = this.#timing.framing === 'dc';
+    const length = hasDc ? 1 : framedLength(this.#waitUs, this.#timing);
     const last = steps.at(-1);
     const isOpen = last !== undefined && 'bytes' in last && (this.#mixesKinds || last.kind === kind);
     const bytes = isOpen && last.bytes.length + length <= this.#maxBytes ? last.bytes : [];

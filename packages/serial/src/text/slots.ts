@@ -11,7 +11,7 @@ export interface Slots {
 
 export const NO_SLOTS: Slots = { patterns: new Array(SLOTS).fill(undefined), next: 0 };
 
-export interface Picture {
+export interface SlotAssignment {
   /** A ROM code or a slot for each cell. */
   readonly codes: readonly number[];
   readonly slots: Slots;
@@ -24,7 +24,7 @@ export function reuseSlots(
   cells: readonly Cell[],
   held: Slots,
   shown: readonly number[],
-): Picture {
+): SlotAssignment {
   const { codes, patterns: wanted, warning } = chooseGlyphs(charset, cells, SLOTS);
   const patterns = [...held.patterns];
   let { next } = held;
@@ -51,7 +51,7 @@ const SLOTS_SPENT: Warning = {
 };
 
 /** Never changes a slot that is filled. New patterns compete for the empty ones. */
-export function fillSlotsOnce(charset: RomCharset, cells: readonly Cell[], held: Slots): Picture {
+export function fillSlotsOnce(charset: RomCharset, cells: readonly Cell[], held: Slots): SlotAssignment {
   const all = chooseGlyphs(charset, cells, cells.length);
   const heldSlots = Array.from(all.codes, (code) =>
     code < FIRST_PATTERN ? -1 : held.patterns.indexOf(all.patterns[code - FIRST_PATTERN]),

@@ -10,7 +10,7 @@ import {
   type Size,
 } from '@nematic/core';
 
-type Picture = (x: number, y: number) => number;
+type PictureFunction = (x: number, y: number) => number;
 
 /** The same for the same place, and otherwise without a pattern. */
 function noise(x: number, y: number): number {
@@ -19,7 +19,7 @@ function noise(x: number, y: number): number {
 }
 
 /** Each gives a number below 32 for a place, and 0 is blank. They follow each other as an app's screens might. */
-function pictures({ width, height }: Size): Record<string, Picture> {
+function pictures({ width, height }: Size): Record<string, PictureFunction> {
   const line = height > 8 ? 8 : 1;
   return {
     'a busy picture': noise,
@@ -39,7 +39,7 @@ function pictures({ width, height }: Size): Record<string, Picture> {
 const LETTERS = ' ABCDEFGHIJKLMNOPQRSTUVWXYZ0123';
 const ARROW: Cell = { pattern: patternFromRows([0, 8, 12, 30, 12, 8, 1, 2]), fallback: '>', priority: 0 };
 
-function frameOf(panel: Panel, picture: Picture, hasGlyphs: boolean): Frame {
+function frameOf(panel: Panel, picture: PictureFunction, hasGlyphs: boolean): Frame {
   const { width, height } = layoutSize(panel);
   const values = Array.from({ length: width * height }, (_, at) =>
     picture(at % width, Math.floor(at / width)),

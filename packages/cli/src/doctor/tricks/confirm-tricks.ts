@@ -7,7 +7,7 @@ import { type TerminalDisplay, terminalDisplay } from '@nematic/emulator';
 import { UsageError } from '../../errors.ts';
 import { print, printable, styled, wrapped } from '../../output.ts';
 import { onStopSignal } from '../../stop-signals.ts';
-import type { Module } from './play.ts';
+import type { DisplayUnderTest } from './play.ts';
 import { adviceFor, reportLines } from './report.ts';
 import { type Owner, type Trial, tricksOf, tryTricks, type Verdict } from './trials.ts';
 import type { Trick } from './trick.ts';
@@ -82,7 +82,7 @@ function terminalOwner(tricks: readonly Trick[], signal: AbortSignal): Owner & {
   };
 }
 
-function factsOf({ panel, device }: Module, version: string): string[][] {
+function factsOf({ panel, device }: DisplayUnderTest, version: string): string[][] {
   const { dataLines, canRead, driver, takesFrames } = device?.describe?.(panel) ?? {};
   const board = existsSync(BOARD_MODEL) ? [readFileSync(BOARD_MODEL, 'utf8').replace('\0', '')] : [];
   const bus = [
@@ -105,7 +105,7 @@ function factsOf({ panel, device }: Module, version: string): string[][] {
 
 /** Leads the owner through the tricks. The report is printed however it ends. */
 export async function confirmTricks(
-  module: Module,
+  module: DisplayUnderTest,
   tricks: readonly Trick[],
   version: string,
 ): Promise<void> {

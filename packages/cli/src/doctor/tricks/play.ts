@@ -9,7 +9,7 @@ import type { Trick, TrickOptions } from './trick.ts';
 export type Writes = Batch['writes'][];
 
 /** The display under test. With no device, it is only emulated. */
-export interface Module {
+export interface DisplayUnderTest {
   readonly panel: Panel;
   readonly device: Backend | undefined;
   readonly options?: Pick<DisplayConfig, 'backlight' | 'color' | 'contrast' | 'timeoutMs' | 'onWarning'>;
@@ -34,7 +34,7 @@ const FIRST_FRAME_MS = 1000;
 
 /** Plays a trick's frames as a new app would, from init. A fault of the device rejects, with no retry. */
 export async function play<Result>(
-  { panel, device, options }: Module,
+  { panel, device, options }: DisplayUnderTest,
   { frames, frameMs, isRepair }: Trick,
   trickOptions: TrickOptions,
   watcher: Watcher<Result>,
@@ -87,7 +87,11 @@ export interface Rehearsal {
 }
 
 /** Plays a trick at once on an emulated chip, behind a bus like the module's. The device is not touched. */
-export function rehearse(module: Module, trick: Trick, trickOptions: TrickOptions): Promise<Rehearsal> {
+export function rehearse(
+  module: DisplayUnderTest,
+  trick: Trick,
+  trickOptions: TrickOptions,
+): Promise<Rehearsal> {
   const { panel } = module;
   const traits: BusTraits = module.device?.describe?.(panel) ?? {};
   const { canRead, dataLines } = traits;

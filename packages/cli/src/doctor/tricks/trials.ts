@@ -2,7 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Panel } from '@nematic/core';
 import { characterTricks } from './character-tricks.ts';
 import { graphicTricks } from './graphic-tricks.ts';
-import { haveSameUpdates, type Module, play, type Rehearsal, rehearse, type Watcher } from './play.ts';
+import {
+  type DisplayUnderTest,
+  haveSameUpdates,
+  play,
+  type Rehearsal,
+  rehearse,
+  type Watcher,
+} from './play.ts';
 import type { Trick, TrickOptions } from './trick.ts';
 
 /** Whoever looks at the glass. */
@@ -53,7 +60,7 @@ export function advisedOptions(trials: readonly Trial[]): TrickOptions {
 }
 
 async function show(
-  module: Module,
+  module: DisplayUnderTest,
   trick: Trick,
   options: TrickOptions,
   owner: Owner,
@@ -81,7 +88,12 @@ function verdictOf(plain: Showing, withTrick: Showing): Verdict {
   return withTrick.looksRight ? 'works' : 'not confirmed';
 }
 
-async function tryTrick(module: Module, trick: Trick, soFar: TrickOptions, owner: Owner): Promise<Trial> {
+async function tryTrick(
+  module: DisplayUnderTest,
+  trick: Trick,
+  soFar: TrickOptions,
+  owner: Owner,
+): Promise<Trial> {
   const { option } = trick;
   const rehearseWith = (options: TrickOptions) => rehearse(module, trick, options);
   if (soFar === PLAIN && option !== undefined) return { trick, verdict: 'switched off' };
@@ -110,7 +122,7 @@ async function tryTrick(module: Module, trick: Trick, soFar: TrickOptions, owner
 
 /** Shows each trick's scene under the plain strategy and then with the trick, and yields what was found. */
 export async function* tryTricks(
-  module: Module,
+  module: DisplayUnderTest,
   tricks: readonly Trick[],
   owner: Owner,
 ): AsyncGenerator<Trial> {

@@ -1,5 +1,5 @@
 import { checkImageSize } from '../check-image.ts';
-import { lightnessOf, type Picture, truncated, whitePicture } from './picture.ts';
+import { type DecodedImage, lightnessOf, truncated, whiteImage } from './decoded-image.ts';
 
 // Offsets and codes are from Microsoft's BITMAPFILEHEADER, BITMAPCOREHEADER and BITMAPV5HEADER.
 const FILE_HEADER = 14;
@@ -134,9 +134,9 @@ function eachRunLengthPixel(
   }
 }
 
-export function decodeBmp(file: Buffer): Picture {
+export function decodeBmp(file: Buffer): DecodedImage {
   const header = readHeader(file);
-  const picture = whitePicture(header.width, header.height);
+  const picture = whiteImage(header.width, header.height);
   if (header.depth <= 8) {
     const lightnessAt = readPalette(file, header);
     const each = header.compression === Compression.none ? eachPixel : eachRunLengthPixel;

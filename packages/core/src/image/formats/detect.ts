@@ -2,11 +2,11 @@ import { decodeText } from '../../files.ts';
 import type { BitmapOptions } from '../options.ts';
 import { decodeBmp } from './bmp.ts';
 import { decodeCArray } from './c-array/c-array.ts';
+import type { DecodedImage } from './decoded-image.ts';
 import { readGif } from './gif/blocks.ts';
 import { composeGif } from './gif/compose.ts';
 import { decodeJpeg } from './jpeg/jpeg.ts';
 import { decodePlainPbm, decodeRawPbm } from './pbm.ts';
-import type { Picture } from './picture.ts';
 import { decodePng } from './png/png.ts';
 
 /** Formats that people are likely to try, so that the error can name them. */
@@ -21,7 +21,7 @@ const OTHER_FORMATS: readonly [RegExp, string][] = [
 
 export const isGif = (file: Buffer) => file.toString('latin1', 0, 4) === 'GIF8';
 
-function decodeTextPicture(text: string, options: BitmapOptions, name: string): Picture | undefined {
+function decodeTextFormat(text: string, options: BitmapOptions, name: string): DecodedImage | undefined {
   const lead = /\s+|#[^\r\n]*/y;
   let first = 0;
   while (lead.test(text)) first = lead.lastIndex;
@@ -30,7 +30,11 @@ function decodeTextPicture(text: string, options: BitmapOptions, name: string): 
 }
 
 /** Tells the format by the content. `name` can only confirm that a C array is an XBM. */
-export async function decodePicture(file: Buffer, options: BitmapOptions = {}, name = ''): Promise<Picture> {
+export async function decodeByContent(
+  file: Buffer,
+  options: BitmapOptions = {},
+  name = '',
+): Promise<DecodedImage> {
   if (file.length === 0) throw new Error('it is empty. Copy or save it again');
   const start = file.toString('latin1', 0, 256);
   if (start.startsWith('\x89PNG')) return decodePng(file);
@@ -43,7 +47,7 @@ export async function decodePicture(file: Buffer, options: BitmapOptions = {}, n
   }
 
   const other = OTHER_FORMATS.find(([mark]) => mark.test(start))?.[1];
-  const picture = other ? undefined : decodeTextPicture(decodeText(file), options, name);
+  const picture = other ? undefined : decodeTextFormat(decodeText(file), options, name);
   if (picture) return picture;
   throw new Error(
     `it is ${other ? `${other}, which is not supported` : 'in an unsupported format'}. Save it as PNG, JPEG, GIF, BMP, PBM or XBM`,

@@ -1,7 +1,7 @@
-import { type Picture, truncated, whitePicture } from './picture.ts';
+import { type DecodedImage, truncated, whiteImage } from './decoded-image.ts';
 
 interface Header {
-  readonly picture: Picture;
+  readonly picture: DecodedImage;
   /** Just past the last digit of the height. */
   readonly end: number;
 }
@@ -18,11 +18,11 @@ function readHeader(text: string): Header {
       throw new Error('its PBM header does not give a width and a height. Save it again');
     if (/^\d/.test(found)) sizes.push(Number(found));
   }
-  return { picture: whitePicture(sizes[0], sizes[1]), end: token.lastIndex };
+  return { picture: whiteImage(sizes[0], sizes[1]), end: token.lastIndex };
 }
 
 /** The P1 format: a 1 for each black pixel. */
-export function decodePlainPbm(text: string): Picture {
+export function decodePlainPbm(text: string): DecodedImage {
   const { picture, end } = readHeader(text);
   const { lightness } = picture;
   const gap = /\s+|#[^\r\n]*/y;
@@ -48,7 +48,7 @@ export function decodePlainPbm(text: string): Picture {
 }
 
 /** The P4 format. Of several images in a file, the first. */
-export function decodeRawPbm(bytes: Buffer): Picture {
+export function decodeRawPbm(bytes: Buffer): DecodedImage {
   const text = bytes.toString('latin1');
   const { picture, end } = readHeader(text);
   const { width, height, lightness } = picture;

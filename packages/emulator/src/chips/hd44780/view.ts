@@ -11,7 +11,7 @@ import {
   SOLID_PATTERN,
 } from '@nematic/core';
 import { type GlassCell, UNKNOWN_GLYPH } from '../../glass.ts';
-import { type GlyphSlot, isBlinkShown, type View } from '../chip.ts';
+import { type ChipView, type GlyphSlot, isBlinkShown } from '../chip.ts';
 import type { Hd44780 } from './chip.ts';
 
 /** HD44780U datasheet: 409.6 ms at 250 kHz. */
@@ -62,7 +62,7 @@ export function drawRow({ width, data }: OwnedImage, x: number, y: number, bits:
     data[y * width + x + dot] |= (bits >> (4 - dot)) & 1;
 }
 
-export function viewOf(chips: readonly Hd44780[], panel: CharacterPanel, rom: Rom, timeMs: number): View {
+export function viewOf(chips: readonly Hd44780[], panel: CharacterPanel, rom: Rom, timeMs: number): ChipView {
   // Only a plain one-row glass can be made for the tall font. On the others its last rows spill into the next line.
   const isTallGlass = panel.rows === 1 && !panel.split && chips[0].hasTallFont;
   const dots = blankImage(panel.columns * CELL_WIDTH, isTallGlass ? TALL_HEIGHT : panel.rows * CELL_HEIGHT);

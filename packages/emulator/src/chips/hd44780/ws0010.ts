@@ -2,7 +2,7 @@ import { BLANK_PATTERN, CELL_HEIGHT, CELL_WIDTH, type CharacterPanel } from '@ne
 import type { Report } from '../../breach.ts';
 import { UNKNOWN_GLYPH } from '../../glass.ts';
 import type { Junk } from '../../junk.ts';
-import { type ChipModel, onOff, type View } from '../chip.ts';
+import { type ChipModel, type ChipView, onOff } from '../chip.ts';
 import { drawDots, pageDot } from '../page-ram.ts';
 import { sharedRom } from '../rom.ts';
 import { COMMAND_US, Hd44780 } from './chip.ts';
@@ -58,7 +58,7 @@ class Ws0010 extends Hd44780 {
     return COMMAND_US;
   }
 
-  view(panel: CharacterPanel, timeMs: number): View {
+  view(panel: CharacterPanel, timeMs: number): ChipView {
     if (this.#hasPower && !this.#isGraphic) return viewOf([this], panel, sharedRom(FONTS[this.font]), timeMs);
     const isOn = this.isOn && this.#hasPower;
     const size = { width: panel.columns * CELL_WIDTH, height: panel.rows * CELL_HEIGHT };

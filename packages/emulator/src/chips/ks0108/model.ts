@@ -1,9 +1,9 @@
 import { blankImage, chipCount } from '@nematic/core';
 import { hex } from '../../hex.ts';
-import type { ChipModel, View } from '../chip.ts';
+import type { ChipModel, ChipView } from '../chip.ts';
 import { Ks0108, ks0108Instruction, SIDE } from './chip.ts';
 
-function viewOf(chips: readonly Ks0108[]): View {
+function viewOf(chips: readonly Ks0108[]): ChipView {
   const dots = blankImage(chips.length * SIDE, SIDE);
   for (const [half, { isOn, startLine, ram }] of chips.entries()) {
     for (let y = 0; isOn && y < SIDE; y++) {

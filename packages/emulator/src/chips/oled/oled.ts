@@ -1,7 +1,7 @@
 import { blankImage, type GraphicPanel } from '@nematic/core';
 import type { Report } from '../../breach.ts';
 import type { Junk } from '../../junk.ts';
-import type { Chip, View } from '../chip.ts';
+import type { Chip, ChipView } from '../chip.ts';
 import { CommandReader, type CommandTable } from '../command-table.ts';
 
 const ROWS = 64;
@@ -81,7 +81,7 @@ export abstract class Oled implements Chip {
     return this.#isOn ? 0 : 0x40;
   }
 
-  view({ width, height, columnOffset }: GraphicPanel, wiring: RowWiring): View {
+  view({ width, height, columnOffset }: GraphicPanel, wiring: RowWiring): ChipView {
     const dots = blankImage(width, height);
     const isOn = this.#isOn && this.hasSupply;
     const margin = columnOffset ?? (this.#columns - width) >> 1;

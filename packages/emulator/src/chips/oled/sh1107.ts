@@ -1,7 +1,7 @@
 import type { GraphicPanel } from '@nematic/core';
 import type { Report } from '../../breach.ts';
 import type { Junk } from '../../junk.ts';
-import type { Chip, View } from '../chip.ts';
+import type { Chip, ChipView } from '../chip.ts';
 import { CommandReader, withNibble } from '../command-table.ts';
 import { drawDots, pageDot } from '../page-ram.ts';
 import { sh1107Commands } from './commands.ts';
@@ -62,7 +62,7 @@ export class Sh1107 implements Chip {
     return 0;
   }
 
-  view(panel: GraphicPanel): View {
+  view(panel: GraphicPanel): ChipView {
     const { isOn, contrast, offset, lines, startLine, isRemapped, scansBackwards, inverse, lit } =
       this.#state;
     // The glass is taken to be wired as its description says.

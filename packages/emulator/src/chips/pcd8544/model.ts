@@ -2,7 +2,7 @@ import type { GraphicPanel } from '@nematic/core';
 import type { Report } from '../../breach.ts';
 import { hex } from '../../hex.ts';
 import type { Junk } from '../../junk.ts';
-import type { Chip, ChipModel, View } from '../chip.ts';
+import type { Chip, ChipModel, ChipView } from '../chip.ts';
 import { oneChip } from '../one-chip.ts';
 import { drawDots, pageDot } from '../page-ram.ts';
 
@@ -82,7 +82,7 @@ class Pcd8544 implements Chip {
   }
 
   /** The glass shows nothing with the voltage off, or at another bias than its description's. */
-  view(panel: GraphicPanel): View {
+  view(panel: GraphicPanel): ChipView {
     const { modes, display, voltage, bias } = this.#state;
     const isOn = !(modes & POWER_DOWN) && display !== 8;
     const dots = drawDots(panel, isOn && voltage > 0 && bias === panel.parameters?.bias, (x, y) =>

@@ -1,7 +1,7 @@
 import type { GraphicPanel } from '@nematic/core';
 import type { Report } from '../../breach.ts';
 import type { Junk } from '../../junk.ts';
-import type { Chip, ChipModel, View } from '../chip.ts';
+import type { Chip, ChipModel, ChipView } from '../chip.ts';
 import { CommandReader, tableDecoder, tableOf, withNibble } from '../command-table.ts';
 import { oneChip } from '../one-chip.ts';
 import { drawDots, pageDot } from '../page-ram.ts';
@@ -99,7 +99,7 @@ class St7565 implements Chip {
   }
 
   /** The glass is taken to be as its description says, and shows nothing at another bias or ratio. */
-  view(panel: GraphicPanel): View {
+  view(panel: GraphicPanel): ChipView {
     const { columnOffset = 0, parameters: glass = {} } = panel;
     const state = this.#state;
     const differs = (field: 'bias' | 'ratio' | 'mirrorX' | 'mirrorY') => state[field] !== glass[field];

@@ -1,5 +1,5 @@
 import { blankImage, type OwnedImage, type Size } from '@nematic/core';
-import { type GlyphSlot, isBlinkShown, type View } from '../chip.ts';
+import { type ChipView, type GlyphSlot, isBlinkShown } from '../chip.ts';
 import { GDRAM_ROWS, ROW_BYTES, type St7920 } from './chip.ts';
 
 /** The datasheet gives no figure, so this is near the HD44780's. */
@@ -25,7 +25,7 @@ function drawWord({ width, data }: OwnedImage, x: number, y: number, bits: numbe
   for (let dot = 0; bits !== 0 && dot < WORD; dot++) data[y * width + x + dot] = (bits >> (15 - dot)) & 1;
 }
 
-export function viewOf(chip: St7920, { width, height }: Size, font: Uint8Array, timeMs: number): View {
+export function viewOf(chip: St7920, { width, height }: Size, font: Uint8Array, timeMs: number): ChipView {
   const dots = blankImage(width, height);
   if (!chip.isOn || chip.isInStandby) return { dots, isOn: false };
   const isSolid = chip.hasBlock && isBlinkShown(timeMs, BLINK_MS);

@@ -1,5 +1,5 @@
 import { blankImage, type OwnedImage, type Size } from '@nematic/core';
-import { type GlyphSlot, isBlinkShown, type View } from '../chip.ts';
+import { type ChipView, type GlyphSlot, isBlinkShown } from '../chip.ts';
 
 /** The RA6963's default. Toshiba gives no figure. */
 export const BLINK_MS = 500;
@@ -74,7 +74,7 @@ export class Screen {
     return mode === XOR_MODE ? text ^ graphic : mode === AND_MODE ? text & graphic : text | graphic;
   }
 
-  view(timeMs: number): View {
+  view(timeMs: number): ChipView {
     const dots = blankImage(this.size.width, this.size.height);
     const isOn = (this.display & (TEXT_ON | GRAPHICS_ON)) !== 0;
     if (!isOn) return { dots, isOn };

@@ -1,7 +1,7 @@
 // Pictures in C source: XBM, Adafruit GFX arrays and custom characters. What the file leaves open is asked for, never guessed.
 import type { Size } from '../../../panel.ts';
 import type { BitmapOptions } from '../../options.ts';
-import { type Picture, truncated, whitePicture } from '../picture.ts';
+import { type DecodedImage, truncated, whiteImage } from '../decoded-image.ts';
 import { type CArray, type CSource, numberOf, readSource, tokenReader } from './source.ts';
 
 type BitOrder = NonNullable<BitmapOptions['bitOrder']>;
@@ -64,7 +64,11 @@ function statedSize(array: CArray, source: CSource, fileName: string): Size {
 }
 
 /** `fileName` counts only if it ends in `.xbm`. Undefined if the text is no such source. */
-export function decodeCArray(text: string, options: BitmapOptions, fileName: string): Picture | undefined {
+export function decodeCArray(
+  text: string,
+  options: BitmapOptions,
+  fileName: string,
+): DecodedImage | undefined {
   const source = readSource(text);
   if (source.arrays.length + source.sides.length === 0) return undefined;
   const array = chooseArray(source, options.array, fileName);
@@ -75,7 +79,7 @@ export function decodeCArray(text: string, options: BitmapOptions, fileName: str
   const { width, height } =
     options.size ??
     (isCharacter ? { width: CHARACTER_WIDTH, height: array.count } : statedSize(array, source, fileName));
-  const picture = whitePicture(width, height);
+  const picture = whiteImage(width, height);
 
   const isVertical = order.endsWith('top');
   const bits = isCharacter ? CHARACTER_WIDTH : array.isShort && order === 'lsb-left' ? 16 : 8;

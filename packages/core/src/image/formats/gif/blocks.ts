@@ -1,6 +1,6 @@
 // The layout is that of CompuServe's GIF89a specification. Where it leaves a choice, browsers are followed.
 import { checkImageSize } from '../../check-image.ts';
-import { damaged, truncated } from '../picture.ts';
+import { damaged, truncated } from '../decoded-image.ts';
 
 const Block = { padding: 0, extension: 0x21, image: 0x2c, trailer: 0x3b };
 const Extension = { control: 0xf9, application: 0xff };

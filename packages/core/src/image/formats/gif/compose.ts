@@ -1,8 +1,8 @@
-import { lightnessOf, type Picture, whitePicture } from '../picture.ts';
+import { type DecodedImage, lightnessOf, whiteImage } from '../decoded-image.ts';
 import type { Gif, GifFrame } from './blocks.ts';
 import { unpackLzw } from './lzw.ts';
 
-type Canvas = Required<Picture>;
+type Canvas = Required<DecodedImage>;
 
 /** The first row of each pass, and its step (GIF89a, appendix E). */
 const INTERLACED = [
@@ -46,8 +46,8 @@ export function* composeGif({
   width,
   height,
   frames,
-}: Gif): Generator<{ picture: Picture; durationMs: number }> {
-  const canvas = { ...whitePicture(width, height), alpha: new Uint8Array(width * height) };
+}: Gif): Generator<{ picture: DecodedImage; durationMs: number }> {
+  const canvas = { ...whiteImage(width, height), alpha: new Uint8Array(width * height) };
   const indices = new Uint8Array(Math.max(...frames.map((frame) => frame.width * frame.height)));
   for (const frame of frames) {
     const picture =

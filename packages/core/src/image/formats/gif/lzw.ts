@@ -1,4 +1,4 @@
-import { damaged } from '../picture.ts';
+import { damaged } from '../decoded-image.ts';
 import type { GifFrame } from './blocks.ts';
 
 const LONGEST_CODE = 12;

@@ -1,4 +1,4 @@
-import { damaged, truncated } from '../picture.ts';
+import { damaged, truncated } from '../decoded-image.ts';
 
 /** A Huffman table as a DHT segment has it: how many codes have each length from 1 to 16, and then their symbols. */
 export type HuffmanTable = Uint8Array;

@@ -1,5 +1,5 @@
 import { checkImageSize, LONGEST_SIDE } from '../../check-image.ts';
-import { damaged } from '../picture.ts';
+import { damaged } from '../decoded-image.ts';
 
 /** One channel of a JPEG, such as its luma. */
 export interface Component {
@@ -19,7 +19,7 @@ export interface Plane {
   readonly quantizer: Uint16Array;
 }
 
-export interface Frame {
+export interface JpegFrame {
   readonly width: number;
   readonly height: number;
   readonly isProgressive: boolean;
@@ -44,7 +44,7 @@ function checkSize(width: number, height: number, isFitted: boolean): void {
   else if (!isFitted) checkImageSize(width, height, 'Give the option fit');
 }
 
-export function readFrame(marker: number, segment: Buffer, isFitted: boolean): Frame {
+export function readFrame(marker: number, segment: Buffer, isFitted: boolean): JpegFrame {
   const count = segment[5];
   if (segment.length !== 6 + 3 * count) throw damaged('JPEG header');
   const kind = unsupportedKind(marker & 0x0f, segment[0]);
@@ -70,7 +70,7 @@ export function readFrame(marker: number, segment: Buffer, isFitted: boolean): F
 }
 
 export function blankPlane(
-  frame: Frame,
+  frame: JpegFrame,
   { across, down }: Component,
   quantizer: Uint16Array | undefined,
 ): Plane {

@@ -1,10 +1,10 @@
 // Only the lightness is decoded, so a photo takes 3 bytes a pixel. The jpeg-js library takes 20 to 35, too many for a small board.
 import { TimeSlices } from '../../time-slices.ts';
-import { damaged, type Picture, truncated } from '../picture.ts';
+import { type DecodedImage, damaged, truncated } from '../decoded-image.ts';
 import { BitReader, type HuffmanTable, isRestartMarker, nextMarker } from './bit-reader.ts';
 import { readOrientation } from './exif.ts';
-import { blankPlane, type Frame, readFrame } from './frame.ts';
-import { type ColorModel, colorModelOf, toPicture } from './lightness.ts';
+import { blankPlane, type JpegFrame, readFrame } from './frame.ts';
+import { type ColorModel, colorModelOf, toDecodedImage } from './lightness.ts';
 import { decodeScan, readScanHeader } from './scan.ts';
 
 /** ITU-T T.81, table B.1. */
@@ -31,7 +31,7 @@ interface Settings {
   restartInterval: number;
   orientation?: number;
   colorTransform?: number;
-  frame?: Frame;
+  frame?: JpegFrame;
 }
 
 function readHuffmanTables(segment: Buffer, { huffmanTables }: Settings): void {
@@ -70,7 +70,7 @@ function readSetting(marker: number, segment: Buffer, settings: Settings, isFitt
 }
 
 /** Baseline and progressive JPEG, turned upright. `isFitted` allows any shape within the limit's area. */
-export async function decodeJpeg(file: Buffer, isFitted: boolean): Promise<Picture> {
+export async function decodeJpeg(file: Buffer, isFitted: boolean): Promise<DecodedImage> {
   const settings: Settings = { huffmanTables: new Map(), quantizers: new Map(), restartInterval: 0 };
   const slices = new TimeSlices();
   let model: ColorModel | undefined;
@@ -107,5 +107,5 @@ export async function decodeJpeg(file: Buffer, isFitted: boolean): Promise<Pictu
   // Only the end marker tells that a progressive file has all its scans.
   if (!frame || !model || (frame.isProgressive && at === file.length))
     throw truncated('it ends before the end of its JPEG data');
-  return toPicture(frame, model, orientation, slices);
+  return toDecodedImage(frame, model, orientation, slices);
 }

@@ -1,7 +1,7 @@
 import type { TimeSlices } from '../../time-slices.ts';
-import { lightnessOf, type Picture, truncated } from '../picture.ts';
+import { type DecodedImage, lightnessOf, truncated } from '../decoded-image.ts';
 import { uprightLayout } from './exif.ts';
-import type { Component, Frame } from './frame.ts';
+import type { Component, JpegFrame } from './frame.ts';
 import { inverseDct } from './inverse-dct.ts';
 
 export interface ColorModel {
@@ -26,14 +26,14 @@ const YCCK: ColorModel = {
 };
 
 /** `transform` is 0 for none, 1 for YCbCr and 2 for YCCK, as in Adobe's APP14 segment. */
-export function colorModelOf({ components }: Frame, transform: number | undefined): ColorModel {
+export function colorModelOf({ components }: JpegFrame, transform: number | undefined): ColorModel {
   if (components.length === 4) return transform === 2 ? YCCK : CMYK;
   const isNamedRgb = String.fromCharCode(...components.map(({ id }) => id)) === 'RGB';
   return components.length === 3 && (transform === undefined ? isNamedRgb : transform === 0) ? RGB : LUMA;
 }
 
 /** Gives a component's samples for each row of pixels, from the top down, in an array that it reuses. */
-function rowReader(frame: Frame, { plane, across, down }: Component): (y: number) => Uint8Array {
+function rowReader(frame: JpegFrame, { plane, across, down }: Component): (y: number) => Uint8Array {
   if (!plane) throw truncated('it ends before its JPEG data');
   const { blocks, blocksAcross } = plane;
   const row = new Uint8Array(frame.width);
@@ -52,12 +52,12 @@ function rowReader(frame: Frame, { plane, across, down }: Component): (y: number
 }
 
 /** Turns a frame whose scans have been read into an upright picture. */
-export async function toPicture(
-  frame: Frame,
+export async function toDecodedImage(
+  frame: JpegFrame,
   model: ColorModel,
   orientation: number,
   slices: TimeSlices,
-): Promise<Picture> {
+): Promise<DecodedImage> {
   const { width, height } = frame;
   const readers = model.needed.map((index) => rowReader(frame, frame.components[index]));
   const { size, origin, stepX, stepY } = uprightLayout(frame, orientation);

@@ -1,8 +1,8 @@
 // Huffman decoding, after ITU-T T.81: annex F for sequential files, and annex G for progressive ones.
 import type { TimeSlices } from '../../time-slices.ts';
-import { damaged } from '../picture.ts';
+import { damaged } from '../decoded-image.ts';
 import { type BitReader, type HuffmanTable, lookUpTable } from './bit-reader.ts';
-import type { Component, Frame } from './frame.ts';
+import type { Component, JpegFrame } from './frame.ts';
 
 export interface Scan {
   readonly parts: readonly { component: Component; dc?: HuffmanTable; ac?: HuffmanTable }[];
@@ -18,7 +18,7 @@ export interface Scan {
 /** `tables` is keyed as a DHT segment names them: 0x00 and up for DC, 0x10 and up for AC. */
 export function readScanHeader(
   segment: Buffer,
-  frame: Frame,
+  frame: JpegFrame,
   tables: ReadonlyMap<number, HuffmanTable>,
 ): Scan {
   const count = segment[0];
@@ -135,7 +135,7 @@ class BlockReader {
 export async function decodeScan(
   bits: BitReader,
   scan: Scan,
-  frame: Frame,
+  frame: JpegFrame,
   restartInterval: number,
   slices: TimeSlices,
 ): Promise<void> {

@@ -1,5 +1,5 @@
 import { checkImageSize } from '../../check-image.ts';
-import { damaged, truncated } from '../picture.ts';
+import { damaged, truncated } from '../decoded-image.ts';
 
 const SIGNATURE_BYTES = 8;
 /** Length, type and CRC. */

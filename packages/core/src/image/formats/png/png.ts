@@ -1,6 +1,6 @@
 // Rows are unpacked one at a time. The pngjs library holds several copies of all of them: 679 MB for a file within the limits.
 import { createInflate } from 'node:zlib';
-import { damaged, type Picture, truncated, whitePicture } from '../picture.ts';
+import { type DecodedImage, damaged, truncated, whiteImage } from '../decoded-image.ts';
 import { type Png, readPng } from './chunks.ts';
 import { hasAlphaChannel, pixelWriter, unfilter } from './rows.ts';
 
@@ -17,7 +17,7 @@ const INTERLACED = [
 const PLAIN = [[0, 0, 1, 1]];
 
 /** Gives a buffer to fill for each row of the file, and draws it when asked for the next. */
-function* rowsToFill(png: Png, picture: Picture): Generator<Uint8Array, undefined> {
+function* rowsToFill(png: Png, picture: DecodedImage): Generator<Uint8Array, undefined> {
   const { width, height } = png;
   const pixelBits = png.depth * png.channels;
   const write = pixelWriter(png, picture);
@@ -46,11 +46,11 @@ async function* inflated(packed: Buffer): AsyncGenerator<Buffer> {
   }
 }
 
-export async function decodePng(file: Buffer): Promise<Picture> {
+export async function decodePng(file: Buffer): Promise<DecodedImage> {
   const png = readPng(file);
   const { width, height } = png;
   const alpha = png.transparency || hasAlphaChannel(png) ? new Uint8Array(width * height) : undefined;
-  const picture = { ...whitePicture(width, height), alpha };
+  const picture = { ...whiteImage(width, height), alpha };
   const rows = rowsToFill(png, picture);
   let row = rows.next().value;
   let filled = 0;

@@ -1,4 +1,4 @@
-import { damaged, lightnessOf, type Picture } from '../picture.ts';
+import { type DecodedImage, damaged, lightnessOf } from '../decoded-image.ts';
 import type { Png } from './chunks.ts';
 
 function paeth(left: number, above: number, corner: number): number {
@@ -36,7 +36,7 @@ export type PixelWriter = (row: Uint8Array, x: number, pixel: number) => void;
 
 function paletteWriter(
   { depth, palette = Buffer.alloc(0), transparency }: Png,
-  { lightness, alpha }: Picture,
+  { lightness, alpha }: DecodedImage,
 ): PixelWriter {
   const shades = Uint8Array.from({ length: Math.min(256, palette.length / 3) }, (_, index) =>
     lightnessOf(palette[3 * index], palette[3 * index + 1], palette[3 * index + 2]),
@@ -51,7 +51,7 @@ function paletteWriter(
 
 export const hasAlphaChannel = ({ channels }: Png) => channels % 2 === 0;
 
-export function pixelWriter(png: Png, picture: Picture): PixelWriter {
+export function pixelWriter(png: Png, picture: DecodedImage): PixelWriter {
   if (png.hasPalette) return paletteWriter(png, picture);
   const { depth, channels, transparency } = png;
   const { lightness, alpha } = picture;

@@ -1,7 +1,7 @@
 import { checkImageSize } from '../check-image.ts';
 
 /** A decoded file, before it is made black and white. */
-export interface Picture {
+export interface DecodedImage {
   readonly width: number;
   readonly height: number;
   /** A byte a pixel, from 0 for black to 255 for white. */
@@ -10,7 +10,7 @@ export interface Picture {
   readonly alpha?: Uint8Array;
 }
 
-export function whitePicture(width: number, height: number): Picture {
+export function whiteImage(width: number, height: number): DecodedImage {
   checkImageSize(width, height);
   return { width, height, lightness: new Uint8Array(width * height).fill(255) };
 }
