@@ -1,6 +1,6 @@
 import type { CharacterPanel, Controller, I2cPort } from '@nematic/core';
 import { panelChecks } from '../catalogue/checks.ts';
-import { finish } from '../catalogue/looks.ts';
+import { lcdColors } from '../catalogue/looks.ts';
 import { blindStep } from '../hd44780/bus-writes.ts';
 import { DATASHEET_COSTS, FUNCTION_SET, TWO_LINES } from '../hd44780/instructions.ts';
 import { checkedCells, type RelativeDescription, SLOWEST_FACTOR } from '../hd44780/panel.ts';
@@ -64,7 +64,7 @@ export const aip31068: Controller<Aip31068Description, CharacterPanel> = {
       slowestFactor: SLOWEST_FACTOR,
       backlights,
     };
-    const look = backlight === 'none' ? undefined : { ...finish('T', 'F'), backlight: 'LED, RGB' };
+    const look = backlight === 'none' ? undefined : { ...lcdColors('T', 'F'), backlight: 'LED, RGB' };
     return { ...checkedCells('AiP31068', description, [2, 4]), ports: [port], look };
   },
   costs: DATASHEET_COSTS,

@@ -50,10 +50,10 @@ function palette(background: Rgb, dotOn: Rgb): Palette {
   return { background, dotOff: mix(background, dotOn, 0.08), dotOn };
 }
 
-export type Finish = Pick<Look, 'glass' | 'backlight' | 'lit' | 'unlit'>;
+export type Colors = Pick<Look, 'glass' | 'backlight' | 'lit' | 'unlit'>;
 
 /** The colours of a module, from Winstar's letters for its backlight and its glass. */
-export function finish(backlightLetter: string, glassLetter: string): Finish {
+export function lcdColors(backlightLetter: string, glassLetter: string): Colors {
   const light = BACKLIGHTS[backlightLetter];
   const { name, tint, dark, isNegative } = GLASSES[glassLetter];
   const unlit = palette(tint, isNegative ? mix(tint, [255, 255, 255], 0.16) : dark);
@@ -66,7 +66,7 @@ export function finish(backlightLetter: string, glassLetter: string): Finish {
 }
 
 /** The colours of Winstar's OLEDs, by the letter in the part number. */
-export const GLOWS: Readonly<Record<string, NamedColor>> = {
+export const OLED_COLORS: Readonly<Record<string, NamedColor>> = {
   A: { name: 'amber', color: [255, 176, 32] },
   B: { name: 'blue', color: [72, 140, 255] },
   G: { name: 'green', color: [72, 240, 104] },
@@ -78,8 +78,8 @@ export const GLOWS: Readonly<Record<string, NamedColor>> = {
 };
 
 /** An OLED's dots give their own light, at once, so the backlight setting changes nothing. */
-export function glow(letter: string): Finish & Pick<Look, 'riseMs' | 'fallMs'> {
-  const { name, color } = GLOWS[letter];
+export function oledColors(letter: string): Colors & Pick<Look, 'riseMs' | 'fallMs'> {
+  const { name, color } = OLED_COLORS[letter];
   const lit: Palette = { background: [4, 4, 6], dotOff: [10, 11, 14], dotOn: color };
   return { glass: `OLED, ${name}`, backlight: undefined, lit, unlit: lit, riseMs: 0, fallMs: 0 };
 }
@@ -94,7 +94,7 @@ function surround(width: number, height: number): Pick<Look, 'viewArea' | 'board
 export function characterLook(columns: number, rows: number): Look {
   const cellPitch = size(3.55, 5.94);
   return {
-    ...finish('Y', 'Y'),
+    ...lcdColors('Y', 'Y'),
     ...surround(columns * cellPitch.width, rows * cellPitch.height),
     dot: size(0.56, 0.66),
     dotPitch: size(0.6, 0.7),
@@ -108,7 +108,7 @@ export function characterLook(columns: number, rows: number): Look {
 export function graphicLook(width: number, height: number): Look {
   const dotPitch = size(0.45, 0.45);
   return {
-    ...finish('T', 'F'),
+    ...lcdColors('T', 'F'),
     ...surround(width * dotPitch.width, height * dotPitch.height),
     dot: size(0.43, 0.43),
     dotPitch,

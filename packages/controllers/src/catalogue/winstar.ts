@@ -1,5 +1,5 @@
 import type { Look, RomName } from '@nematic/core';
-import { BACKLIGHTS, finish, GLASSES, GLOWS, glow, size } from './looks.ts';
+import { BACKLIGHTS, GLASSES, lcdColors, OLED_COLORS, oledColors, size } from './looks.ts';
 
 /** The modules whose datasheets we follow. */
 export const WINSTAR_MODULES = [
@@ -62,9 +62,9 @@ export interface Part {
 
 function decodeOled(name: string): Part | undefined {
   const [, model, columns, rows, color = 'L'] = OLED_SCHEME.exec(name) ?? [];
-  if (model === undefined || !(color in GLOWS)) return undefined;
+  if (model === undefined || !(color in OLED_COLORS)) return undefined;
   const fields = { controller: 'ws0010', columns: Number(columns), rows: Number(rows) };
-  return { name, look: { ...glow(color), ...MEASURES[model] }, fields };
+  return { name, look: { ...oledColors(color), ...MEASURES[model] }, fields };
 }
 
 /** Decodes a part number, or gives undefined if it does not follow Winstar's scheme. */
@@ -78,7 +78,7 @@ export function decodePart(number: string): Part | undefined {
   const [, model, type, digits, backlight, glass, special = ''] = SCHEME.exec(name) ?? [];
   if (model === undefined || !(backlight in BACKLIGHTS) || !(glass in GLASSES)) return undefined;
   if ((type === 'H') !== (digits.length === 4)) return undefined;
-  const part = { name, look: { ...finish(backlight, glass), ...MEASURES[model] } };
+  const part = { name, look: { ...lcdColors(backlight, glass), ...MEASURES[model] } };
 
   if (type === 'G') {
     const controller = GRAPHIC_CONTROLLERS[model];

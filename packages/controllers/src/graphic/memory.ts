@@ -17,8 +17,8 @@ export type Rows = Int32Array;
 /** What a chip's memory is known to hold. */
 export interface Memory {
   readonly rows: Rows;
-  /** For each band, whether it may hold anything at all. */
-  readonly doubted: readonly boolean[];
+  /** For each band, true if its content is unknown, so that all of it must be written. */
+  readonly unknownBands: readonly boolean[];
 }
 
 /** What it takes to show a picture from one start line. */
@@ -38,7 +38,7 @@ const NO_UNITS: readonly number[] = [];
 export const bytesOf = (rows: Rows) => new Uint8Array(rows.buffer, rows.byteOffset, rows.byteLength);
 
 export function unknownMemory({ rowWords, ramRows, bandRows }: MemoryLayout): Memory {
-  return { rows: new Int32Array(ramRows * rowWords), doubted: Array(ramRows / bandRows).fill(true) };
+  return { rows: new Int32Array(ramRows * rowWords), unknownBands: Array(ramRows / bandRows).fill(true) };
 }
 
 export function isInView(
@@ -85,19 +85,19 @@ export function changeTo(layout: MemoryLayout, memory: Memory, picture: Rows, li
   rows.set(picture.subarray(0, beforeWrap), line * rowWords);
   rows.set(picture.subarray(beforeWrap));
 
-  const doubted = memory.doubted.slice();
+  const unknownBands = memory.unknownBands.slice();
   const dirty: (readonly number[])[] = [];
   let count = 0;
-  for (let band = 0; band < doubted.length; band++) {
+  for (let band = 0; band < unknownBands.length; band++) {
     let units = NO_UNITS;
     if (isInView(layout, band, line)) {
-      units = doubted[band]
+      units = unknownBands[band]
         ? [...Array(layout.bandUnits).keys()]
         : dirtyUnits(layout, memory.rows, rows, band);
-      doubted[band] = false;
+      unknownBands[band] = false;
     }
     dirty.push(units);
     count += units.length;
   }
-  return { dirty, count, bytes: bytesOf(rows), rowBytes: rowWords * 4, memory: { rows, doubted } };
+  return { dirty, count, bytes: bytesOf(rows), rowBytes: rowWords * 4, memory: { rows, unknownBands } };
 }

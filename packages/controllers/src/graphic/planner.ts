@@ -1,11 +1,11 @@
 import type { DisplaySettings, DriverSetup, PixelFrame, Plan, Planner } from '@nematic/core';
+import { BatchWriter, type Pace } from './batch-writer.ts';
 import { type Change, changeTo, type Memory, type MemoryLayout, type Rows, unknownMemory } from './memory.ts';
 import { bestStartLine } from './start-lines.ts';
-import { type Pace, Tape } from './tape.ts';
 
-/** A tape, and what the chip's address registers hold at its end. Undefined if that is not known. */
+/** The writes so far, and what the address registers hold after them. Undefined if that is not known. */
 export interface Drawn<Pointer> {
-  readonly tape: Tape;
+  readonly writer: BatchWriter;
   readonly pointer: Pointer | undefined;
 }
 
@@ -18,20 +18,20 @@ export interface GraphicChip<Pointer> {
   /** A frame's dots as the chip's memory orders them. */
   rowsOf(frame: PixelFrame): Rows;
   /** From any state to a dark glass that is ready to be drawn on. */
-  init(tape: Tape): void;
+  init(writer: BatchWriter): void;
   /** From any state to one that is ready to be drawn on, without disturbing a sound picture. */
-  restore(tape: Tape, settings: DisplaySettings): void;
+  restore(writer: BatchWriter, settings: DisplaySettings): void;
   /** Writes the dirty units. */
-  draw(tape: Tape, change: Change, pointer: Pointer | undefined): Drawn<Pointer>;
-  setStartLine(tape: Tape, line: number): void;
+  draw(writer: BatchWriter, change: Change, pointer: Pointer | undefined): Drawn<Pointer>;
+  setStartLine(writer: BatchWriter, line: number): void;
   /** Sends the settings that differ from `before`, or all of them, and with that lights the glass. */
-  applySettings(tape: Tape, settings: DisplaySettings, before: DisplaySettings | undefined): void;
+  applySettings(writer: BatchWriter, settings: DisplaySettings, before: DisplaySettings | undefined): void;
   /** For a chip that can be read. `probe` stands in for `restore`, and `compare` takes what it read. */
   readonly reading?: {
     readonly count: number;
-    probe(tape: Tape, state: GraphicState<Pointer>): void;
-    /** Gives what the memory holds, and mends on the tape whatever else is wrong. */
-    compare(tape: Tape, readBack: Uint8Array, state: GraphicState<Pointer>): Memory;
+    probe(writer: BatchWriter, state: GraphicState<Pointer>): void;
+    /** Gives what the memory holds, and adds the writes that put anything else right. */
+    compare(writer: BatchWriter, readBack: Uint8Array, state: GraphicState<Pointer>): Memory;
   };
 }
 
@@ -55,7 +55,7 @@ export function graphicPlanner<Pointer>(
   { costs, allowShift = true, strategy }: DriverSetup,
 ): Planner<PixelFrame, GraphicState<Pointer>> {
   const { layout, reading } = chip;
-  const newTape = () => new Tape(costs, chip.pace, strategy === 'plain');
+  const newWriter = () => new BatchWriter(costs, chip.pace, strategy === 'plain');
 
   const unitUs = costs.dataUs * (layout.bandRows === 1 ? 2 : 1);
 
@@ -68,31 +68,31 @@ export function graphicPlanner<Pointer>(
     const { line, change } = searches
       ? bestStartLine(layout, memory, picture, current, inPlace)
       : { line: current, change: inPlace };
-    const { tape, pointer } = chip.draw(newTape(), change, held);
+    const { writer, pointer } = chip.draw(newWriter(), change, held);
     // Last, so that no row comes into view with what an earlier picture left in it.
-    if (line !== current) chip.setStartLine(tape, line);
+    if (line !== current) chip.setStartLine(writer, line);
     const isKept = chip.keepsPointer || line === current;
-    return { tape, pointer: isKept ? pointer : undefined, memory: change.memory, startLine: line };
+    return { writer, pointer: isKept ? pointer : undefined, memory: change.memory, startLine: line };
   }
 
   function finish(
-    { tape, pointer, memory, startLine }: Candidate<Pointer>,
+    { writer, pointer, memory, startLine }: Candidate<Pointer>,
     settings: DisplaySettings,
     before?: DisplaySettings,
   ): Plan<GraphicState<Pointer>> {
-    const drawn = tape.writes.length;
-    chip.applySettings(tape, settings, before);
-    const isKept = chip.keepsPointer || tape.writes.length === drawn;
+    const drawn = writer.writes.length;
+    chip.applySettings(writer, settings, before);
+    const isKept = chip.keepsPointer || writer.writes.length === drawn;
     const state = { memory, startLine, settings, pointer: isKept ? pointer : undefined };
-    return { writes: tape.writes, busUs: tape.busUs, state };
+    return { writes: writer.writes, busUs: writer.busUs, state };
   }
 
   /** Draws a frame on a chip whose registers are not trusted. */
-  function redraw(tape: Tape, memory: Memory, startLine: number, frame: PixelFrame) {
-    chip.setStartLine(tape, startLine);
+  function redraw(writer: BatchWriter, memory: Memory, startLine: number, frame: PixelFrame) {
+    chip.setStartLine(writer, startLine);
     const change = changeTo(layout, memory, chip.rowsOf(frame), startLine);
     return finish(
-      { ...chip.draw(tape, change, undefined), memory: change.memory, startLine },
+      { ...chip.draw(writer, change, undefined), memory: change.memory, startLine },
       frame.settings,
     );
   }
@@ -101,25 +101,25 @@ export function graphicPlanner<Pointer>(
     plan(state, frame) {
       if (state !== undefined)
         return finish(update(state, chip.rowsOf(frame)), frame.settings, state.settings);
-      const tape = newTape();
-      chip.init(tape);
-      return redraw(tape, unknownMemory(layout), 0, frame);
+      const writer = newWriter();
+      chip.init(writer);
+      return redraw(writer, unknownMemory(layout), 0, frame);
     },
     probe:
       reading &&
       ((state) => {
-        const tape = newTape();
-        reading.probe(tape, state);
-        return tape.writes;
+        const writer = newWriter();
+        reading.probe(writer, state);
+        return writer.writes;
       }),
     repair(state, frame, readBack) {
       const { startLine } = state;
-      const tape = newTape();
+      const writer = newWriter();
       if (reading !== undefined && readBack?.length === reading.count) {
-        return redraw(tape, reading.compare(tape, readBack, state), startLine, frame);
+        return redraw(writer, reading.compare(writer, readBack, state), startLine, frame);
       }
-      chip.restore(tape, frame.settings);
-      return redraw(tape, unknownMemory(layout), startLine, frame);
+      chip.restore(writer, frame.settings);
+      return redraw(writer, unknownMemory(layout), startLine, frame);
     },
   };
 }

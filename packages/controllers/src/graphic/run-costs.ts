@@ -1,6 +1,6 @@
 import type { Costs } from '@nematic/core';
 import type { RunCosts } from '../runs/index.ts';
-import { seekCost } from './tape.ts';
+import { seekCost } from './batch-writer.ts';
 
 /** For a chip whose seek takes this many commands, and whose addresses each hold this many bytes. */
 export function runCosts(

@@ -32,7 +32,7 @@ export interface ChipState {
   /** How many changes in a row shifting on write could have made. */
   readonly tickerSteps: number;
   /** What the offset has cost in extra seeks since the last shift. */
-  readonly seamUs: number;
+  readonly wrapSeeksUs: number;
 }
 
 /** A chip whose modes are set, with its display off and its memory unknown. */
@@ -49,7 +49,7 @@ export const FRESH_CHIP: ChipState = {
   evicted: [],
   lastStep: 0,
   tickerSteps: 0,
-  seamUs: 0,
+  wrapSeeksUs: 0,
 };
 
 /** What one chip should show. */

@@ -33,7 +33,7 @@ export class Draft implements ChipState {
   evicted: readonly Pattern[];
   lastStep: number;
   tickerSteps: number;
-  seamUs: number;
+  wrapSeeksUs: number;
 
   constructor(chip: ChipState, layout: DdramLayout) {
     this.layout = layout;
@@ -49,7 +49,7 @@ export class Draft implements ChipState {
     this.evicted = chip.evicted;
     this.lastStep = chip.lastStep;
     this.tickerSteps = chip.tickerSteps;
-    this.seamUs = chip.seamUs;
+    this.wrapSeeksUs = chip.wrapSeeksUs;
   }
 
   /** The counter, if it is known to point at a cell. */
@@ -71,7 +71,7 @@ export class Draft implements ChipState {
       evicted: this.evicted,
       lastStep: this.lastStep,
       tickerSteps: this.tickerSteps,
-      seamUs: this.seamUs,
+      wrapSeeksUs: this.wrapSeeksUs,
     };
   }
 

@@ -82,7 +82,7 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
   readonly #mayShare: boolean;
   readonly #setup: Hd44780Setup;
   /** For adding up a plan: a price that forbids Clear cannot stand for the Home that a repair needs. */
-  readonly #billed: Prices;
+  readonly #actualPrices: Prices;
 
   constructor(panel: CharacterPanel, setup: Hd44780Setup, charset: RomCharset) {
     const layout = layoutOf(panel, !setup.hasLongLines);
@@ -97,7 +97,8 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
       mayShift: layout.isRing && !setup.neverHome && setup.allowShift !== false,
       trustsCounter: setup.strategy !== 'plain',
     };
-    this.#billed = prices.clearUs < Infinity ? prices : { ...prices, clearUs: DATASHEET_PRICES.clearUs };
+    this.#actualPrices =
+      prices.clearUs < Infinity ? prices : { ...prices, clearUs: DATASHEET_PRICES.clearUs };
     this.#masks = panel.port.chips === 2 ? [1, 2] : [1];
     this.#mayShare = panel.port.chips === 2 && !setup.neverShare && setup.strategy !== 'plain';
     this.#wirings = (this.#mayShare ? [3] : this.#masks).map((chips) => ({
@@ -204,7 +205,7 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
 
   #merge([upper, lower]: readonly Draft[], afterData: boolean): Strobe[] {
     if (lower === undefined) return strobesOf(upper.ops, 1);
-    return mergeChips(upper.ops, lower.ops, afterData, this.#billed, this.#mayShare);
+    return mergeChips(upper.ops, lower.ops, afterData, this.#actualPrices, this.#mayShare);
   }
 
   #busUs(
@@ -214,7 +215,7 @@ class Hd44780Planner implements Planner<CellFrame, Hd44780State> {
     before: Hd44780State | undefined,
   ): number {
     if (prelude.length + strobes.length === 0) return 0;
-    const prices = this.#billed;
+    const prices = this.#actualPrices;
     let us = prices.transactionUs;
     for (const { kind, busyUs } of prelude)
       us += kind === 'wait' ? busyUs : Math.max(busyUs, prices.commandUs);

@@ -7,14 +7,14 @@ import { paint } from './paint.ts';
 import type { Rules } from './rules.ts';
 import { shiftingEntry, shiftOnWrite } from './shift-on-write.ts';
 
-/** Leaving the shift-on-write mode costs a command, so a ticker must prove itself for this many steps. */
+/** Leaving the shift-on-write mode costs a command, so it is entered only after this many steps of a ticker. */
 const STEPS_BEFORE_SHIFT_ON_WRITE = 3;
 
-/** Unrelated pictures often match a little better at some other offset. That is not worth a seam. */
-const LONE_SAVING = 0.25;
+/** Unrelated pictures often match a little better at some other offset. A shift must save this share of the time. */
+const SINGLE_SHIFT_SAVING = 0.25;
 
-/** A lone shift that brings the seam into view must also pay for crossing it this often. */
-const SEAM_CROSSINGS = 4;
+/** A single shift that brings the wrap point into view must also save this many seeks. */
+const WRAP_MARGIN_SEEKS = 4;
 
 /** Text moves by a few cells at a time. Looking further takes a small board longer than it saves. */
 const LONGEST_STEP = 3;
@@ -25,18 +25,19 @@ const LONGEST_NOTED_STEP = 2;
 /**
  * Tries each shift that could beat the plan, nearest first.
  *
- * A shifted line has a seam, where the memory ends, that later frames pay seeks to cross. So a lone shift must
- * save well, a picture that keeps moving need only tie, and going back is worth what the seam has cost.
+ * A shift can bring into view the wrap point, where a line's memory ends, and later writes across it need a seek.
+ * So a single shift must save a margin, and one that continues a scroll need only cost no more. A shift back to
+ * offset 0 is allowed to cost as much as those extra seeks have cost so far.
  */
 export function withBestShift(plan: Draft, chip: ChipState, picture: ChipPicture, rules: Rules): Draft {
   const { layout, prices } = rules;
   const planUs = timeOf(plan.ops, chip.afterData, prices);
-  const loneUs = Math.max(prices.seekUs, planUs * LONE_SAVING);
+  const marginUs = Math.max(prices.seekUs, planUs * SINGLE_SHIFT_SAVING);
   let best = plan;
   let bestScore = planUs;
   plan.lastStep = 0;
   plan.tickerSteps = 0;
-  plan.seamUs = plan.offset === 0 ? 0 : chip.seamUs + seamUs(chip, plan, layout, prices);
+  plan.wrapSeeksUs = plan.offset === 0 ? 0 : chip.wrapSeeksUs + wrapSeeksUs(chip, plan, layout, prices);
 
   const offer = (step: number, byHome: boolean) => {
     const offset = wrap(chip.offset + step, layout.lineLength);
@@ -45,8 +46,8 @@ export function withBestShift(plan: Draft, chip: ChipState, picture: ChipPicture
     if (!hasMoved && offset !== 0 && chip.entry !== shiftingEntry(step)) return;
     const keepsMoving = step === chip.lastStep && hasMoved;
     const isShiftingOnWrite = !byHome && chip.entry === shiftingEntry(step);
-    const seamsUs = offset > layout.hiddenLength ? SEAM_CROSSINGS * prices.seekUs : 0;
-    const biasUs = offset === 0 ? -chip.seamUs : keepsMoving ? 0 : loneUs + seamsUs;
+    const wrapMarginUs = offset > layout.hiddenLength ? WRAP_MARGIN_SEEKS * prices.seekUs : 0;
+    const biasUs = offset === 0 ? -chip.wrapSeeksUs : keepsMoving ? 0 : marginUs + wrapMarginUs;
     const movesUs = byHome ? prices.clearUs : isShiftingOnWrite ? 0 : count * prices.commandUs;
     const spareUs = bestScore - movesUs - (count <= LONGEST_NOTED_STEP ? Math.min(biasUs, 0) : biasUs);
     // A picture has not moved unless the shift leaves fewer cells to write.
@@ -66,7 +67,7 @@ export function withBestShift(plan: Draft, chip: ChipState, picture: ChipPicture
       bestScore = us + biasUs;
       draft.lastStep = byHome ? 0 : step;
       draft.tickerSteps = Math.min(tickerSteps, STEPS_BEFORE_SHIFT_ON_WRITE);
-      draft.seamUs = 0;
+      draft.wrapSeeksUs = 0;
     } else if (us <= planUs && plan.lastStep === 0 && !byHome) plan.lastStep = step;
   };
 
@@ -75,7 +76,11 @@ export function withBestShift(plan: Draft, chip: ChipState, picture: ChipPicture
   if (best !== plan) return best;
   // A step longer than the window would pass over cells that neither picture shows.
   const farthest = Math.min(LONGEST_STEP, layout.lineLength - layout.hiddenLength);
-  for (let count = 1; count <= farthest && count * prices.commandUs <= bestScore + chip.seamUs; count++) {
+  for (
+    let count = 1;
+    count <= farthest && count * prices.commandUs <= bestScore + chip.wrapSeeksUs;
+    count++
+  ) {
     if (count !== chip.lastStep) offer(count, false);
     if (-count !== chip.lastStep) offer(-count, false);
   }
@@ -161,7 +166,12 @@ function mightFit(
 }
 
 /** The extra seeks for changes that span the end of a line's memory, and with no shift would be one run. */
-function seamUs(before: ChipState, after: ChipState, { lineLength }: DdramLayout, prices: Prices): number {
+function wrapSeeksUs(
+  before: ChipState,
+  after: ChipState,
+  { lineLength }: DdramLayout,
+  prices: Prices,
+): number {
   let us = 0;
   for (let first = 0, last = lineLength - 1; first < RING; first += lineLength, last += lineLength) {
     if (before.ddram[first] === after.ddram[first] || before.ddram[last] === after.ddram[last]) continue;

@@ -37,15 +37,15 @@ export function mergeChips(
   prices: Prices,
   mayShare: boolean,
 ): Strobe[] {
-  if (!mayShare || upper.length === 0 || lower.length === 0) return weave(upper, lower, prices, false);
-  const inStep = weave(upper, lower, prices, true);
+  if (!mayShare || upper.length === 0 || lower.length === 0) return interleave(upper, lower, prices, false);
+  const inStep = interleave(upper, lower, prices, true);
   if (inStep.length === Math.max(upper.length, lower.length)) return inStep;
   const aligned = alignedOnCommonWrites(upper, lower, prices);
   return finishTime(aligned, afterData, prices) <= finishTime(inStep, afterData, prices) ? aligned : inStep;
 }
 
 /** Serves whichever chip is free first, or one after the other if they cannot overlap. */
-function weave(upper: readonly Op[], lower: readonly Op[], prices: Prices, mayShare: boolean): Strobe[] {
+function interleave(upper: readonly Op[], lower: readonly Op[], prices: Prices, mayShare: boolean): Strobe[] {
   const strobes: Strobe[] = [];
   let upperUs = 0;
   let lowerUs = 0;
@@ -66,7 +66,7 @@ function weave(upper: readonly Op[], lower: readonly Op[], prices: Prices, maySh
   return strobes;
 }
 
-/** Shares a longest common subsequence, and weaves what lies between. */
+/** Shares a longest common subsequence, and interleaves what lies between. */
 function alignedOnCommonWrites(upper: readonly Op[], lower: readonly Op[], prices: Prices): Strobe[] {
   const width = lower.length + 1;
   const common = new Uint16Array((upper.length + 1) * width);
@@ -80,7 +80,7 @@ function alignedOnCommonWrites(upper: readonly Op[], lower: readonly Op[], price
   let upDone = 0;
   let lowDone = 0;
   const catchUp = (up: number, low: number) =>
-    strobes.push(...weave(upper.slice(upDone, up), lower.slice(lowDone, low), prices, false));
+    strobes.push(...interleave(upper.slice(upDone, up), lower.slice(lowDone, low), prices, false));
   for (let up = 0, low = 0; up < upper.length && low < lower.length; ) {
     if (upper[up] === lower[low]) {
       if (up > upDone || low > lowDone) catchUp(up, low);

@@ -1,7 +1,7 @@
+import type { BatchWriter } from '../graphic/batch-writer.ts';
 import { bytesOf, unknownMemory } from '../graphic/memory.ts';
 import { frameRows, pagedLayout, putPageByte } from '../graphic/pages.ts';
 import type { GraphicChip } from '../graphic/planner.ts';
-import type { Tape } from '../graphic/tape.ts';
 import { drawKs0108, type Ks0108Pointer } from './draw.ts';
 import * as op from './instructions.ts';
 
@@ -19,10 +19,10 @@ export function ks0108Chips(width: number): GraphicChip<Ks0108Pointer> {
   const groups = masks.length === 2 ? [all] : masks;
 
   /** Every instruction is one byte and there are no modes. Only a reset may still be under way. */
-  const waitForReset = (tape: Tape) => tape.blind('wait', 0, RESET_US, all);
+  const waitForReset = (writer: BatchWriter) => writer.blind('wait', 0, RESET_US, all);
 
-  function tellAll(tape: Tape, byte: number): void {
-    for (const chips of groups) tape.commands([byte], chips);
+  function tellAll(writer: BatchWriter, byte: number): void {
+    for (const chips of groups) writer.commands([byte], chips);
   }
 
   return {
@@ -30,28 +30,28 @@ export function ks0108Chips(width: number): GraphicChip<Ks0108Pointer> {
     pace: { busyUs: op.BUSY_US, statusMask: op.STATUS_BUSY },
     keepsPointer: true,
     rowsOf: frameRows,
-    init(tape) {
-      tape.blind('reset', 0, 0, all);
-      waitForReset(tape);
-      tellAll(tape, op.DISPLAY_OFF);
+    init(writer) {
+      writer.blind('reset', 0, 0, all);
+      waitForReset(writer);
+      tellAll(writer, op.DISPLAY_OFF);
     },
     restore: waitForReset,
-    draw: (tape, change, pointer) => drawKs0108(tape, change, pointer, masks),
-    setStartLine: (tape, line) => tellAll(tape, op.SET_START_LINE | line),
-    applySettings(tape, { sleep }, before) {
-      if (sleep !== before?.sleep) tellAll(tape, sleep ? op.DISPLAY_OFF : op.DISPLAY_ON);
+    draw: (writer, change, pointer) => drawKs0108(writer, change, pointer, masks),
+    setStartLine: (writer, line) => tellAll(writer, op.SET_START_LINE | line),
+    applySettings(writer, { sleep }, before) {
+      if (sleep !== before?.sleep) tellAll(writer, sleep ? op.DISPLAY_OFF : op.DISPLAY_ON);
     },
     reading: {
       count: op.PAGES * masks.length * READS_A_PAGE,
-      probe(tape) {
-        waitForReset(tape);
+      probe(writer) {
+        waitForReset(writer);
         for (let page = 0; page < op.PAGES; page++) {
-          for (const chips of groups) tape.seek([op.SET_PAGE | page, op.SET_COLUMN], chips);
-          for (const chip of masks) tape.read(READS_A_PAGE, chip);
+          for (const chips of groups) writer.seek([op.SET_PAGE | page, op.SET_COLUMN], chips);
+          for (const chip of masks) writer.read(READS_A_PAGE, chip);
         }
       },
       compare(_tape, readBack) {
-        const { rows, doubted } = unknownMemory(layout);
+        const { rows, unknownBands } = unknownMemory(layout);
         const bytes = bytesOf(rows);
         for (let page = 0; page < op.PAGES; page++) {
           for (let x = 0; x < width; x++) {
@@ -65,7 +65,7 @@ export function ks0108Chips(width: number): GraphicChip<Ks0108Pointer> {
             );
           }
         }
-        return { rows, doubted: doubted.map(() => false) };
+        return { rows, unknownBands: unknownBands.map(() => false) };
       },
     },
   };

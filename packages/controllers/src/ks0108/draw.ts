@@ -1,9 +1,9 @@
 import type { Costs } from '@nematic/core';
+import type { BatchWriter } from '../graphic/batch-writer.ts';
 import type { Change } from '../graphic/memory.ts';
 import { pageBytes } from '../graphic/pages.ts';
 import type { Drawn } from '../graphic/planner.ts';
 import { runCosts } from '../graphic/run-costs.ts';
-import type { Tape } from '../graphic/tape.ts';
 import { chooseRuns } from '../runs/index.ts';
 import { BOTH, CHIP_COLUMNS, LEFT, PAGES, RIGHT, SET_COLUMN, SET_PAGE } from './instructions.ts';
 
@@ -27,12 +27,18 @@ const WRITE_MASK = (1 << WRITE_BITS) - 1;
 /** Each page has a place for its own command, and then for a seek and for a byte in each column. */
 const placeOf = (turn: number, within: number) => (turn * (1 + 2 * CHIP_COLUMNS) + within) << WRITE_BITS;
 
-interface Share {
+interface ChipSteps {
   readonly steps: readonly Step[];
   readonly address: Address;
 }
 
-function planShare(change: Change, side: number, held: Address, firstPage: number, costs: Costs): Share {
+function stepsForChip(
+  change: Change,
+  side: number,
+  held: Address,
+  firstPage: number,
+  costs: Costs,
+): ChipSteps {
   const left = side * CHIP_COLUMNS;
   const steps: Step[] = [];
   let { page, column } = held;
@@ -60,32 +66,32 @@ function planShare(change: Change, side: number, held: Address, firstPage: numbe
 }
 
 /** Sends the steps from index `from` up to `to`. */
-function send(tape: Tape, steps: readonly Step[], from: number, to: number, chips: number): void {
+function send(writer: BatchWriter, steps: readonly Step[], from: number, to: number, chips: number): void {
   while (from < to) {
     const bytes: number[] = [];
     while (from < to && steps[from] & DATA) bytes.push(steps[from++] & 0xff);
-    tape.stream(bytes, chips);
+    writer.stream(bytes, chips);
     if (from === to) return;
     const command = steps[from++] & 0xff;
-    if (command >= SET_PAGE) tape.commands([command], chips);
-    else tape.seek([command], chips);
+    if (command >= SET_PAGE) writer.commands([command], chips);
+    else writer.seek([command], chips);
   }
 }
 
 /** Sends both chips' steps, with one strobe wherever they agree. */
-function sendTogether(tape: Tape, lefts: readonly Step[], rights: readonly Step[]): void {
+function sendTogether(writer: BatchWriter, lefts: readonly Step[], rights: readonly Step[]): void {
   let sentLeft = 0;
   let sentRight = 0;
   function catchUp(left: number, right: number): void {
     // Taking turns lets one chip work while the other is written, on a bus that can make use of that.
-    while (tape.costs.overlaps && sentLeft < left && sentRight < right) {
-      send(tape, lefts, sentLeft, ++sentLeft, LEFT);
-      send(tape, rights, sentRight, ++sentRight, RIGHT);
+    while (writer.costs.overlaps && sentLeft < left && sentRight < right) {
+      send(writer, lefts, sentLeft, ++sentLeft, LEFT);
+      send(writer, rights, sentRight, ++sentRight, RIGHT);
     }
-    send(tape, lefts, sentLeft, left, LEFT);
-    send(tape, rights, sentRight, right, RIGHT);
+    send(writer, lefts, sentLeft, left, LEFT);
+    send(writer, rights, sentRight, right, RIGHT);
   }
-  for (let left = 0, right = 0; left < lefts.length && right < rights.length && !tape.isPlain; ) {
+  for (let left = 0, right = 0; left < lefts.length && right < rights.length && !writer.isPlain; ) {
     const lead = (lefts[left] >> WRITE_BITS) - (rights[right] >> WRITE_BITS);
     if ((lefts[left] ^ rights[right]) & WRITE_MASK) {
       if (lead <= 0) left++;
@@ -98,7 +104,7 @@ function sendTogether(tape: Tape, lefts: readonly Step[], rights: readonly Step[
       left++;
       right++;
     }
-    send(tape, lefts, first, left, BOTH);
+    send(writer, lefts, first, left, BOTH);
     sentLeft = left;
     sentRight = right;
   }
@@ -106,16 +112,16 @@ function sendTogether(tape: Tape, lefts: readonly Step[], rights: readonly Step[
 }
 
 export function drawKs0108(
-  tape: Tape,
+  writer: BatchWriter,
   change: Change,
   held: Ks0108Pointer | undefined,
   masks: readonly number[],
 ): Drawn<Ks0108Pointer> {
-  const pointer: Ks0108Pointer = held === undefined || tape.isPlain ? masks.map(() => ({})) : held;
+  const pointer: Ks0108Pointer = held === undefined || writer.isPlain ? masks.map(() => ({})) : held;
   const firstPage =
     pointer.find(({ page }) => page !== undefined && change.dirty[page].length > 0)?.page ?? 0;
-  const shares = pointer.map((from, side) => planShare(change, side, from, firstPage, tape.costs));
-  if (shares.length === 2) sendTogether(tape, shares[0].steps, shares[1].steps);
-  else for (const [side, { steps }] of shares.entries()) send(tape, steps, 0, steps.length, masks[side]);
-  return { tape, pointer: shares.map(({ address }) => address) };
+  const byChip = pointer.map((from, side) => stepsForChip(change, side, from, firstPage, writer.costs));
+  if (byChip.length === 2) sendTogether(writer, byChip[0].steps, byChip[1].steps);
+  else for (const [side, { steps }] of byChip.entries()) send(writer, steps, 0, steps.length, masks[side]);
+  return { writer, pointer: byChip.map(({ address }) => address) };
 }

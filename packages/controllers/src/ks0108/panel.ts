@@ -1,6 +1,6 @@
 import type { GraphicFacts, Rotation, StrobeTiming } from '@nematic/core';
 import { panelChecks } from '../catalogue/checks.ts';
-import { finish, size } from '../catalogue/looks.ts';
+import { lcdColors, size } from '../catalogue/looks.ts';
 import { checkedSize, MODULE_128X64 } from '../graphic/modules.ts';
 import { CHIP_COLUMNS, PAGES } from './instructions.ts';
 
@@ -43,6 +43,6 @@ export function describeKs0108(description: Ks0108Description): GraphicFacts {
         slowestFactor: 250 / 100,
       },
     ],
-    look: { ...finish('Y', 'Y'), ...MODULE_128X64, ...(isWide && WIDE_MODULE) },
+    look: { ...lcdColors('Y', 'Y'), ...MODULE_128X64, ...(isWide && WIDE_MODULE) },
   };
 }

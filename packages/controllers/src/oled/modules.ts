@@ -1,10 +1,10 @@
 import type { I2cPort, Look, Size, SpiPort } from '@nematic/core';
-import { glow, size } from '../catalogue/looks.ts';
+import { oledColors, size } from '../catalogue/looks.ts';
 
 function oledLook({ width, height }: Size, pitch: number): Look {
   const [across, down] = [width * pitch, height * pitch];
   return {
-    ...glow('W'),
+    ...oledColors('W'),
     dot: size(pitch - 0.02, pitch - 0.02),
     dotPitch: size(pitch, pitch),
     cellPitch: undefined,

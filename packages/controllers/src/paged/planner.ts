@@ -1,9 +1,9 @@
 import type { DriverSetup, Planner, Size } from '@nematic/core';
+import type { BatchWriter } from '../graphic/batch-writer.ts';
 import type { Change } from '../graphic/memory.ts';
 import { frameRows, pageBytes, pagedLayout } from '../graphic/pages.ts';
 import { graphicPlanner } from '../graphic/planner.ts';
 import { runCosts } from '../graphic/run-costs.ts';
-import type { Tape } from '../graphic/tape.ts';
 import { chooseRuns } from '../runs/index.ts';
 
 /** A command byte, or a pause. Arguments go as commands too. */
@@ -37,10 +37,10 @@ interface Pointer {
   readonly column: number;
 }
 
-function play(tape: Tape, steps: readonly Step[]): void {
+function play(writer: BatchWriter, steps: readonly Step[]): void {
   for (const step of steps) {
-    if (typeof step === 'number') tape.commands([step]);
-    else tape.blind('wait', 0, step.waitMs * 1000);
+    if (typeof step === 'number') writer.commands([step]);
+    else writer.blind('wait', 0, step.waitMs * 1000);
   }
 }
 
@@ -55,8 +55,8 @@ export function pagedPlanner(
   const contrastOf = (level?: number) =>
     commands.contrast?.(level === undefined ? level : Math.min(Math.max(level || 0, 0), 1)) ?? [];
 
-  function draw(tape: Tape, change: Change, from: Pointer | undefined) {
-    let pointer = tape.isPlain ? undefined : from;
+  function draw(writer: BatchWriter, change: Change, from: Pointer | undefined) {
+    let pointer = writer.isPlain ? undefined : from;
     const firstPage = pointer?.page ?? 0;
     for (let turn = 0; turn < change.dirty.length; turn++) {
       const page = (firstPage + turn) % change.dirty.length;
@@ -65,15 +65,15 @@ export function pagedPlanner(
       const { runs } = chooseRuns(dirty, pointer?.page === page ? pointer.column : undefined, costs);
       for (const { start, length } of runs) {
         const end = start + length;
-        tape.seek([
+        writer.seek([
           ...(pointer?.page === page ? [] : seek.page(page)),
           ...(pointer?.column === start ? [] : seek.column(glass.columnOffset + start)),
         ]);
-        tape.stream(pageBytes(change, page, start, end));
+        writer.stream(pageBytes(change, page, start, end));
         pointer = keepsAddress || glass.columnOffset + end < memory.width ? { page, column: end } : undefined;
       }
     }
-    return { tape, pointer };
+    return { writer, pointer };
   }
 
   return graphicPlanner<Pointer>(
@@ -82,17 +82,17 @@ export function pagedPlanner(
       pace: { busyUs: 0, statusMask: 0 },
       keepsPointer: keepsAddress,
       rowsOf: frameRows,
-      init: (tape) => play(tape, [...filler, ...start, ...commands.setup]),
-      restore: (tape) => play(tape, [...filler, ...commands.setup]),
+      init: (writer) => play(writer, [...filler, ...start, ...commands.setup]),
+      restore: (writer) => play(writer, [...filler, ...commands.setup]),
       draw,
-      setStartLine: (tape, line) => tape.commands(commands.startLine?.(line) ?? []),
-      applySettings(tape, { contrast, sleep }, before) {
+      setStartLine: (writer, line) => writer.commands(commands.startLine?.(line) ?? []),
+      applySettings(writer, { contrast, sleep }, before) {
         if (before === undefined || contrast !== before.contrast) {
           const bytes = contrastOf(contrast);
           if (before === undefined || String(bytes) !== String(contrastOf(before.contrast)))
-            tape.commands(bytes);
+            writer.commands(bytes);
         }
-        if (sleep !== before?.sleep) play(tape, sleep ? off : commands.on);
+        if (sleep !== before?.sleep) play(writer, sleep ? off : commands.on);
       },
     },
     commands.startLine ? setup : { ...setup, allowShift: false },

@@ -1,4 +1,4 @@
-import { finish, size } from '../catalogue/looks.ts';
+import { lcdColors, size } from '../catalogue/looks.ts';
 import { pagedController } from '../paged/index.ts';
 import { lcdSpiPort } from '../paged/spi-port.ts';
 
@@ -18,7 +18,7 @@ const HIGHEST_VOLUME = 90;
 
 /** The Nokia 5110's module, roughly. */
 const LOOK = {
-  ...finish('T', 'B'),
+  ...lcdColors('T', 'B'),
   dot: size(0.32, 0.39),
   dotPitch: size(0.35, 0.42),
   viewArea: size(35, 25),

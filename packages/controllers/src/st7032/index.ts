@@ -1,6 +1,6 @@
 import type { CellFrame, CharacterPanel, Controller, I2cPort, Plan, Planner } from '@nematic/core';
 import { panelChecks } from '../catalogue/checks.ts';
-import { finish } from '../catalogue/looks.ts';
+import { lcdColors } from '../catalogue/looks.ts';
 import { blindStep } from '../hd44780/bus-writes.ts';
 import { DATASHEET_COSTS } from '../hd44780/instructions.ts';
 import { checkedCells, type RelativeDescription, SLOWEST_FACTOR } from '../hd44780/panel.ts';
@@ -85,7 +85,7 @@ export const st7032: Controller<St7032Description, CharacterPanel> = {
   describe: (description) => ({
     ...checkedCells('ST7032', description, [2]),
     ports: [PORT],
-    look: finish('N', 'F'),
+    look: lcdColors('N', 'F'),
     parameters: {
       volume: panelChecks.whole('volume', description.volume ?? 32, 0, 63),
       booster: panelChecks.oneOf('booster', description.booster ?? true, [true, false]),

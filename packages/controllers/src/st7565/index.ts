@@ -1,4 +1,4 @@
-import { finish } from '../catalogue/looks.ts';
+import { lcdColors } from '../catalogue/looks.ts';
 import { type PagedCommands, pagedController } from '../paged/index.ts';
 import { NIBBLE_SEEK } from '../paged/seek.ts';
 import { lcdSpiPort } from '../paged/spi-port.ts';
@@ -54,8 +54,8 @@ function commandsFor(
   };
 }
 
-const WHITE = { width: 128, height: 64, look: finish('T', 'F') };
-const BLUE = { ...WHITE, look: finish('T', 'M') };
+const WHITE = { width: 128, height: 64, look: lcdColors('T', 'F') };
+const BLUE = { ...WHITE, look: lcdColors('T', 'M') };
 const ROWS_MIRRORED = { mirrorX: 0, mirrorY: 1 };
 const COLUMNS_MIRRORED = { mirrorX: 1, mirrorY: 0 };
 

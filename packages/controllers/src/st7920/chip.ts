@@ -1,8 +1,8 @@
 import type { PixelFrame } from '@nematic/core';
+import type { BatchWriter } from '../graphic/batch-writer.ts';
 import { bytesOf, isInView, type MemoryLayout, type Rows, unknownMemory } from '../graphic/memory.ts';
 import { frameRows } from '../graphic/pages.ts';
 import type { GraphicChip } from '../graphic/planner.ts';
-import type { Tape } from '../graphic/tape.ts';
 import { drawSt7920, type St7920Pointer } from './draw.ts';
 import * as op from './instructions.ts';
 
@@ -38,9 +38,9 @@ function unfold(frame: PixelFrame): Rows {
 const textAddress = (row: number) => op.SET_TEXT_ADDRESS | (row * op.ROW_WORDS);
 
 /** The text layer shows through the graphics, so it must stay blank. */
-function blankTextRow(tape: Tape, row: number): void {
-  tape.seek([textAddress(row)]);
-  for (let count = 0; count < op.ROW_BYTES; count++) tape.data(SPACE);
+function blankTextRow(writer: BatchWriter, row: number): void {
+  writer.seek([textAddress(row)]);
+  for (let count = 0; count < op.ROW_BYTES; count++) writer.data(SPACE);
 }
 
 export function st7920Chip(dataLines: 1 | 4 | 8): GraphicChip<St7920Pointer> {
@@ -50,31 +50,31 @@ export function st7920Chip(dataLines: 1 | 4 | 8): GraphicChip<St7920Pointer> {
   const display = (sleep: boolean) => (sleep ? op.DISPLAY_OFF : op.DISPLAY_ON);
 
   /** From either bus width, either instruction set and the middle of a byte, to the basic set. */
-  function align(tape: Tape, waitUs: number): void {
-    tape.blind('wait', 0, waitUs);
+  function align(writer: BatchWriter, waitUs: number): void {
+    writer.blind('wait', 0, waitUs);
     if (dataLines !== 1) {
       // The first may complete half an instruction, at worst Home. The next two then select 8 bits from either width.
       for (const busyUs of [op.HOME_US, 100, 100])
-        tape.blind('wake', op.FUNCTION_SET | op.EIGHT_BITS, busyUs);
-      if (dataLines === 4) tape.blind('wake', op.FUNCTION_SET, 100);
+        writer.blind('wake', op.FUNCTION_SET | op.EIGHT_BITS, busyUs);
+      if (dataLines === 4) writer.blind('wake', op.FUNCTION_SET, 100);
     }
     // One function set changes the width or the instruction set, but not both.
-    for (let count = 0; count < 2; count++) tape.blind('command', basic, 100);
+    for (let count = 0; count < 2; count++) writer.blind('command', basic, 100);
   }
 
-  function restoreModes(tape: Tape, sleep: boolean): void {
-    align(tape, op.POWER_ON_US);
-    tape.commands([op.ENTRY_RIGHTWARDS]);
-    tape.blind('command', op.HOME, op.HOME_US);
-    tape.commands([display(sleep)]);
+  function restoreModes(writer: BatchWriter, sleep: boolean): void {
+    align(writer, op.POWER_ON_US);
+    writer.commands([op.ENTRY_RIGHTWARDS]);
+    writer.blind('command', op.HOME, op.HOME_US);
+    writer.commands([display(sleep)]);
   }
 
   /**
    * The datasheet wants the graphics bit changed first and the instruction set after it, and to pass through
    * graphics off would blink. A chip that ignores that bit in the basic set needs the repeat.
    */
-  function resumeGraphics(tape: Tape): void {
-    tape.commands([basic | op.GRAPHICS_ON, graphics, graphics, op.ALLOW_SCROLL]);
+  function resumeGraphics(writer: BatchWriter): void {
+    writer.commands([basic | op.GRAPHICS_ON, graphics, graphics, op.ALLOW_SCROLL]);
   }
 
   return {
@@ -82,51 +82,51 @@ export function st7920Chip(dataLines: 1 | 4 | 8): GraphicChip<St7920Pointer> {
     pace: { busyUs: op.BUSY_US, statusMask: dataLines === 1 ? 0 : op.STATUS_BUSY },
     keepsPointer: false,
     rowsOf: unfold,
-    init(tape) {
-      tape.blind('reset', 0, 0);
-      align(tape, op.START_US);
-      tape.commands([op.DISPLAY_OFF]);
-      tape.blind('command', op.CLEAR, op.CLEAR_US);
-      tape.commands([op.ENTRY_RIGHTWARDS, basic | op.EXTENDED, graphics, op.ALLOW_SCROLL]);
+    init(writer) {
+      writer.blind('reset', 0, 0);
+      align(writer, op.START_US);
+      writer.commands([op.DISPLAY_OFF]);
+      writer.blind('command', op.CLEAR, op.CLEAR_US);
+      writer.commands([op.ENTRY_RIGHTWARDS, basic | op.EXTENDED, graphics, op.ALLOW_SCROLL]);
     },
-    restore(tape, { sleep }) {
-      restoreModes(tape, sleep);
-      for (let row = 0; row < op.TEXT_ROWS; row++) blankTextRow(tape, row);
-      resumeGraphics(tape);
+    restore(writer, { sleep }) {
+      restoreModes(writer, sleep);
+      for (let row = 0; row < op.TEXT_ROWS; row++) blankTextRow(writer, row);
+      resumeGraphics(writer);
     },
     draw: drawSt7920,
-    setStartLine: (tape, line) => tape.commands([op.SET_SCROLL | line]),
-    applySettings(tape, { sleep }, before) {
-      if (sleep !== before?.sleep) tape.commands([basic | op.GRAPHICS_ON, display(sleep), graphics]);
+    setStartLine: (writer, line) => writer.commands([op.SET_SCROLL | line]),
+    applySettings(writer, { sleep }, before) {
+      if (sleep !== before?.sleep) writer.commands([basic | op.GRAPHICS_ON, display(sleep), graphics]);
     },
     reading: {
       count: (op.TEXT_ROWS + LAYOUT.visibleRows) * READS_A_ROW,
-      probe(tape, { startLine, settings }) {
-        restoreModes(tape, settings.sleep);
+      probe(writer, { startLine, settings }) {
+        restoreModes(writer, settings.sleep);
         for (let row = 0; row < op.TEXT_ROWS; row++) {
-          tape.seek([textAddress(row)]);
-          tape.read(READS_A_ROW);
+          writer.seek([textAddress(row)]);
+          writer.read(READS_A_ROW);
         }
-        resumeGraphics(tape);
+        resumeGraphics(writer);
         for (let y = 0; y < LAYOUT.visibleRows; y++) {
-          tape.seek([op.SET_GRAPHIC_ADDRESS | ((startLine + y) % op.RAM_ROWS), op.SET_GRAPHIC_ADDRESS]);
-          tape.read(READS_A_ROW);
+          writer.seek([op.SET_GRAPHIC_ADDRESS | ((startLine + y) % op.RAM_ROWS), op.SET_GRAPHIC_ADDRESS]);
+          writer.read(READS_A_ROW);
         }
       },
-      compare(tape, readBack, { startLine }) {
+      compare(writer, readBack, { startLine }) {
         const rowRead = (index: number) =>
           readBack.subarray(index * READS_A_ROW + 1, (index + 1) * READS_A_ROW);
         const marked = [0, 1, 2, 3].filter((row) => rowRead(row).some((code) => code !== SPACE));
         if (marked.length > 0) {
-          tape.commands([basic]);
-          for (const row of marked) blankTextRow(tape, row);
-          resumeGraphics(tape);
+          writer.commands([basic]);
+          for (const row of marked) blankTextRow(writer, row);
+          resumeGraphics(writer);
         }
-        const { rows, doubted } = unknownMemory(LAYOUT);
+        const { rows, unknownBands } = unknownMemory(LAYOUT);
         for (let y = 0; y < LAYOUT.visibleRows; y++) {
           bytesOf(rows).set(rowRead(op.TEXT_ROWS + y), ((startLine + y) % op.RAM_ROWS) * op.ROW_BYTES);
         }
-        return { rows, doubted: doubted.map((_, row) => !isInView(LAYOUT, row, startLine)) };
+        return { rows, unknownBands: unknownBands.map((_, row) => !isInView(LAYOUT, row, startLine)) };
       },
     },
   };

@@ -1,5 +1,5 @@
 import type { GraphicFacts, Rotation, SpiPort, StrobeTiming } from '@nematic/core';
-import { finish, size } from '../catalogue/looks.ts';
+import { lcdColors, size } from '../catalogue/looks.ts';
 import { checkedSize, MODULE_128X64 } from '../graphic/modules.ts';
 
 /** A 128x64 graphic panel with an ST7920, on a parallel bus or on three wires. */
@@ -46,6 +46,6 @@ export function describeSt7920(description: St7920Description): GraphicFacts {
       },
       SPI,
     ],
-    look: { ...finish('T', 'M'), ...MODULE_128X64 },
+    look: { ...lcdColors('T', 'M'), ...MODULE_128X64 },
   };
 }

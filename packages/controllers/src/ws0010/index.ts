@@ -1,6 +1,6 @@
 import type { BusWrite, CharacterPanel, Controller } from '@nematic/core';
 import { panelChecks } from '../catalogue/checks.ts';
-import { glow } from '../catalogue/looks.ts';
+import { oledColors } from '../catalogue/looks.ts';
 import { blindStep } from '../hd44780/bus-writes.ts';
 import { DATASHEET_COSTS, EIGHT_BITS, FUNCTION_SET, TWO_LINES } from '../hd44780/instructions.ts';
 import { checkedCells, describeHd44780, type RelativeDescription, SLOWEST_FACTOR } from '../hd44780/panel.ts';
@@ -55,7 +55,7 @@ export const ws0010: Controller<Ws0010Description, CharacterPanel> = {
       ...cells,
       rom,
       ports: describeHd44780({ controller: 'hd44780', ...cells }).ports,
-      look: glow('L'),
+      look: oledColors('L'),
     };
   },
   costs: DATASHEET_COSTS,

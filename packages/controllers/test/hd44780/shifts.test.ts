@@ -87,7 +87,7 @@ test('after a ticker, an ordinary change leaves the shift-on-write mode', () => 
   expect(play(display, [[TEXT.slice(5, 21), 'x']])).toEqual(["06 C5 'x'"]);
 });
 
-test('a shift whose seam keeps costing seeks is undone', () => {
+test('a shift whose wrap point keeps costing seeks is undone', () => {
   const display = rig('40x2');
   play(display, [[' Level'], ['Level']]);
   const plans = play(

@@ -9,7 +9,7 @@ export function seekCost(costs: Costs, commands: number): number {
 }
 
 /** Collects the writes of one batch, and adds up their time at a backend's costs. */
-export class Tape {
+export class BatchWriter {
   readonly costs: Costs;
   /** True under `strategy: 'plain'`: each batch sets its own address, in the chip's simplest way. */
   readonly isPlain: boolean;
