@@ -12,7 +12,7 @@ import { parsePanel } from '../src/flags/panel.ts';
 const I2C_BACKPACK = { dataLines: 4, costs: { commandUs: 400, dataUs: 400 } };
 
 /**
- * Runs the trials on an emulated module whose batches first pass through `flaw`. The owner says yes if the glass
+ * Runs the trials on an emulated module whose batches first pass through `flaw`. The observer says yes if the glass
  * matched the terminal's picture at every frame.
  */
 async function confirm(name, { only, bus = {}, flaw = (writes) => writes, misread, answers, isAway } = {}) {
@@ -31,7 +31,7 @@ async function confirm(name, { only, bus = {}, flaw = (writes) => writes, misrea
   const showings = [];
   let isRight;
   let decode;
-  const owner = {
+  const observer = {
     announce() {
       isRight = true;
       decode = instructionDecoder(panel);
@@ -47,7 +47,7 @@ async function confirm(name, { only, bus = {}, flaw = (writes) => writes, misrea
   };
   const tricks = tricksFor(panel, only);
   const trials = [];
-  for await (const trial of tryTricks({ panel, device }, tricks, owner)) trials.push(trial);
+  for await (const trial of tryTricks({ panel, device }, tricks, observer)) trials.push(trial);
   return {
     showings,
     breaches: chip.takeBreaches(),
@@ -255,10 +255,15 @@ describe('where the bus can read', () => {
   test.each(
     sliceOf([
       ['nobody answers', { isAway: true }],
-      ['the owner sees nothing wrong', { answers: [true, true] }],
+      ['the observer sees nothing wrong', { answers: [true, true] }],
     ]),
-  )('wrong memory fails a trick though %s', async (_, owner) => {
-    const { options } = await confirm('ks0108', { only: 'addressing', bus, flaw: firstChipOnly, ...owner });
+  )('wrong memory fails a trick though %s', async (_, observer) => {
+    const { options } = await confirm('ks0108', {
+      only: 'addressing',
+      bus,
+      flaw: firstChipOnly,
+      ...observer,
+    });
     expect(options).toEqual({ strategy: 'plain' });
   });
 
@@ -279,7 +284,7 @@ describe('where the bus can read', () => {
 describe('through a real backend, which is opened anew for each scene,', () => {
   async function trialsOn({ backend, module }, only) {
     let expected;
-    const owner = {
+    const observer = {
       announce() {},
       async onFrame(glass) {
         expected = glass().dots;
@@ -288,7 +293,7 @@ describe('through a real backend, which is opened anew for each scene,', () => {
     };
     const { panel } = module;
     const trials = {};
-    for await (const trial of tryTricks({ panel, device: backend }, tricksFor(panel, only), owner)) {
+    for await (const trial of tryTricks({ panel, device: backend }, tricksFor(panel, only), observer)) {
       trials[trial.trick.name] = trial;
     }
     return trials;

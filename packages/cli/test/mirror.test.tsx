@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { PROTOCOLS, serialRig } from '../../serial/test/devices/index.ts';
 import { Screen } from '../src/dev/screen.ts';
 import { CATALOGUE, parsePanel } from '../src/flags/panel.ts';
-import { upset } from '../src/web/faults.ts';
+import { applyFault } from '../src/web/faults.ts';
 import { InstructionLog } from '../src/web/instruction-log.ts';
 import { panelView } from '../src/web/views.ts';
 import { WrittenCells } from '../src/web/written-cells.ts';
@@ -119,7 +119,7 @@ test.each(CATALOGUE)('each injected fault spoils %s, and a repair restores it', 
   await show(<Text>Hello</Text>);
   const picture = mirror.text();
   for (const kind of ['noise', 'power']) {
-    upset(mirror.module, kind);
+    applyFault(mirror.module, kind);
     expect(mirror.text()).not.toBe(picture);
     await repair();
     expect(mirror.text()).toBe(picture);

@@ -6,9 +6,9 @@ import { expect, test } from 'vitest';
 import { parseSteps } from '../src/flags/steps.ts';
 import { Fade } from '../src/page/fade.ts';
 import { fitModules } from '../src/page/fit.ts';
-import { Film } from '../src/snapshot/film.ts';
 import { encodeGif } from '../src/snapshot/gif.ts';
 import { play } from '../src/snapshot/play.ts';
+import { Recording } from '../src/snapshot/recording.ts';
 import Counter from './counter.tsx';
 
 function decoded(bytes) {
@@ -46,12 +46,12 @@ test.each([
   ['up,up', [700, 700, 1500]],
   ['200ms,up,2s', [200, 2000]],
   ['', [1500]],
-])('a film of the steps "%s" holds its pictures for %j ms', async (steps, times) => {
-  const stage = await renderWithGlass(createElement(Counter), { panel: '8x1' });
-  const film = new Film();
-  await play({ ...stage, async settle() {} }, parseSteps(steps), film);
-  await stage.lcd.unmount();
-  expect(decoded(film.toGif({ scale: 1 })).map(({ ms }) => ms)).toEqual(times);
+])('a recording of the steps "%s" holds its pictures for %j ms', async (steps, times) => {
+  const app = await renderWithGlass(createElement(Counter), { panel: '8x1' });
+  const recording = new Recording();
+  await play({ ...app, async settle() {} }, parseSteps(steps), recording);
+  await app.lcd.unmount();
+  expect(decoded(recording.toGif({ scale: 1 })).map(({ ms }) => ms)).toEqual(times);
 });
 
 test('a dot takes its rise and fall times to go nine tenths of the way, and then rests', () => {

@@ -135,7 +135,7 @@ export interface Straps {
   readonly columnsPin?: 32 | 40 | 64 | 80;
 }
 
-/** How one module's chips are tied, and how hard they judge. */
+/** How one module's configuration pins are tied, and how strictly its chips are checked. */
 export interface ChipOptions extends Straps {
   /**
    * True also reports what a datasheet forbids and real chips are known to forgive. By default it is true

@@ -50,7 +50,7 @@ export interface Driver {
   readonly charset?: Charset;
 }
 
-/** The app's say in planning. */
+/** The options of `render` that a planner must obey. */
 export interface PlanOptions {
   /** False forbids the Clear instruction outside init, since it can flash. */
   readonly allowClear: boolean;

@@ -28,7 +28,7 @@ import { DEFAULT_MAX_WRITES, WriteLog } from './write-log.ts';
 
 /** The emulated module, and the bus that leads to it. */
 export interface EmulatorOptions extends ModuleOptions {
-  /** Builds the module at once, so that it can be upset before `render`. By default, the app's panel. */
+  /** Builds the module at once, so that faults can be injected before `render`. By default, the app's panel. */
   readonly panel?: PanelSpec;
   /** The data lines that are wired: 8 by default. 1 is the ST7920's three-wire bus. */
   readonly dataLines?: 1 | 4 | 8;

@@ -16,7 +16,7 @@ export const NIBBLE_STATES: readonly NibbleState[] = Object.freeze([
 ]);
 
 /**
- * Ways to upset a module behind its driver's back. They take no time, and are neither logged nor breaches.
+ * Faults to inject into a module without its driver's knowledge. They take no time, and are neither logged nor breaches.
  * `chips` is a mask, and by default every chip.
  */
 export interface Faults {

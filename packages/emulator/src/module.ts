@@ -33,7 +33,7 @@ export interface EmulatedModule extends GlassReaders {
   readonly panel: Panel;
   /** The time of the last thing that happened to it. */
   readonly nowNs: number;
-  /** Ways to upset it. */
+  /** Faults to inject into it. */
   readonly faults: Faults;
   /** Changes these pins in one step, by default at `nowNs`. */
   setPins(pins: Pins, atNs?: number): void;

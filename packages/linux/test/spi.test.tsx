@@ -87,9 +87,9 @@ test.each([
   [{}, ({ chip }) => Object.assign(chip.lines[24], { consumer: 'w1' }), /line 24 \(dc\) is held by "w1"/],
   [{}, ({ kernel }) => kernel.failIoctl(0, 'ENOTTY'), /is not an SPI device/],
   [{}, ({ kernel }) => kernel.failIoctl(0, 'EINVAL'), /refused SPI mode 0 at 8000000 Hz/],
-])('a failed open names its fix and holds nothing: %#', async (options, upset, message) => {
+])('a failed open names its fix and holds nothing: %#', async (options, injectFault, message) => {
   const rig = wiredSpi(OLED, { spi: options });
-  upset(rig);
+  injectFault(rig);
   await expect(rig.backend.open(contextFor(rig.panel))).rejects.toThrow(message);
   expect(rig.kernel.openFiles).toBe(0);
 });

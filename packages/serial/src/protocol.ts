@@ -7,7 +7,7 @@ import type { Eeprom } from './stream/eeprom.ts';
 export interface Session {
   write(batch: Batch): Promise<Uint8Array | undefined>;
   /** Bytes to send before the port closes. */
-  readonly farewell?: readonly number[];
+  readonly closingBytes?: readonly number[];
 }
 
 /** A protocol, fitted to one panel. */

@@ -17,7 +17,7 @@ export function serialOn(openPort: OpenPort, options: SerialOptions, wear = memo
       const line = new Line(options.path, device.baudRate, context, connection);
       await line.open(openPort);
       const session = await connection.inTurn(() => device.connect(line, new Eeprom(wear, context.clock)));
-      if (session.farewell) line.sendOnClose(session.farewell);
+      if (session.closingBytes) line.sendOnClose(session.closingBytes);
       return (batch) => connection.inTurn(() => session.write(batch));
     },
   );

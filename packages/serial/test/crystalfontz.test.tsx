@@ -111,13 +111,13 @@ test.each([4, 8])(
     const device = new CrystalfontzDevice(633, { dataLines });
     const lcd = await mount('crystalfontz', '16x2', greeting(0), { device });
     const { faults } = lcd.module;
-    for (const upset of [
+    for (const injectFault of [
       () => faults.command(0x20),
       () => {},
       faults.powerCycle,
       () => faults.command(0x30),
     ]) {
-      upset();
+      injectFault();
       await lcd.app.repair();
       expect(lcd.module.pixels()).toEqual(await expectedPixels(greeting(0), '16x2'));
     }

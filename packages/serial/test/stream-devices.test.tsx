@@ -196,7 +196,7 @@ describe.each([
     expect(lcd.device.complaints).toEqual([]);
   });
 
-  test('an animated brightness is rationed, and its last value still arrives', async () => {
+  test('an animated brightness is rate-limited, and its last value still arrives', async () => {
     const lcd = await mount(protocol, '8x1', <Settings>{rows('a')}</Settings>);
     const { eepromWrites } = lcd.device;
     for (let step = 1; step <= 255; step++)
@@ -231,7 +231,7 @@ describe('pass-through bridges', () => {
   test('vdr-wakeup is told when the app ends', async () => {
     const lcd = await mount('vdr-wakeup', '16x2', rows(''));
     await lcd.app.unmount();
-    expect(lcd.device.hasHeardFarewell).toBe(true);
+    expect(lcd.device.hasClosingByte).toBe(true);
   });
 
   test("a los-panel's codes are keys once they are mapped", async () => {

@@ -39,7 +39,7 @@ describe.each(['matrix-orbital', 'serlcd'])('%s', (protocol) => {
     expect(writes.at(-1)).toBe(writes[9]);
   });
 
-  test('a crash loop that changes the brightness is rationed as one app is', async () => {
+  test('a crash loop that changes the brightness is rate-limited as one app is', async () => {
     const writes = await crashLoop(
       protocol,
       8,
@@ -48,7 +48,7 @@ describe.each(['matrix-orbital', 'serlcd'])('%s', (protocol) => {
     expect(writes.at(-1) - writes[5]).toBeLessThanOrEqual(2);
   });
 
-  test('a reconnection does not renew the ration, and the light may always go out', async () => {
+  test('a reconnection does not renew the limit, and the light may always go out', async () => {
     const lcd = await mount(protocol, '16x2', lit(1));
     for (let step = 1; step <= 60; step++) await lcd.show(lit(1 - step / 100));
     const held = structuredClone(lcd.device.saved);
@@ -84,10 +84,10 @@ test('a date that jumps back holds a save for one turn at most', () => {
   stateFolder();
   let date = 1e12;
   const eeprom = new Eeprom(fileStore('COM3'), { date: () => date });
-  const ration = { name: 'a', burst: 5, everyMs: 100 };
-  eeprom.spend(ration);
+  const limit = { name: 'a', burst: 5, everyMs: 100 };
+  eeprom.spend(limit);
   date = 0;
-  expect(eeprom.waitMs(ration)).toBe(100);
+  expect(eeprom.waitMs(limit)).toBe(100);
   date = 100;
-  expect(eeprom.waitMs(ration)).toBe(0);
+  expect(eeprom.waitMs(limit)).toBe(0);
 });

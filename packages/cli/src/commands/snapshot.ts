@@ -9,8 +9,8 @@ import { parseDate } from '../flags/values.ts';
 import { existingFile, Loader } from '../load/loader.ts';
 import { colorDepth, print, printNote } from '../output.ts';
 import { loadSetup, type Setup, type SetupFlags } from '../setup.ts';
-import { Film } from '../snapshot/film.ts';
 import { play } from '../snapshot/play.ts';
+import { Recording } from '../snapshot/recording.ts';
 import { installVirtualTime, realWorkWaiter } from '../snapshot/virtual-time.ts';
 import { failOnStrayErrors } from '../stray-errors.ts';
 
@@ -27,14 +27,14 @@ export interface SnapshotFlags extends SetupFlags {
 
 /** As in the test library, so that a picture and a test agree. */
 const DEFAULT_NOW = '2025-01-06T12:00';
-const LONGEST_FILM_MS = 300_000;
+const LONGEST_RECORDING_MS = 300_000;
 
 function stepsOf({ keys = '', pace = 0, duration = 0, gif }: SnapshotFlags): Step[] {
   const steps = forFlag('--keys', () => parseSteps(keys, printNote))
     .flatMap((step) => ('key' in step ? [{ waitMs: pace }, step] : [step]))
     .concat({ waitMs: duration });
   const totalMs = steps.reduce((sum, step) => sum + ('waitMs' in step ? step.waitMs : 0), 0);
-  if (gif !== undefined && totalMs > LONGEST_FILM_MS) {
+  if (gif !== undefined && totalMs > LONGEST_RECORDING_MS) {
     throw new UsageError(`A GIF may last 5 minutes at most, and this one would last ${totalMs / 1000} s.`);
   }
   return steps;
@@ -49,17 +49,17 @@ function save(path: string, bytes: Uint8Array): void {
   }
 }
 
-interface Shoot {
+interface CaptureOptions {
   readonly steps: readonly Step[];
   readonly now: Date;
-  readonly film: Film | undefined;
+  readonly recording: Recording | undefined;
 }
 
-async function shoot(
+async function capture(
   file: string,
   loader: Loader,
   setup: Setup,
-  { steps, now, film }: Shoot,
+  { steps, now, recording }: CaptureOptions,
 ): Promise<Glass> {
   const time = installVirtualTime(now);
   try {
@@ -71,7 +71,7 @@ async function shoot(
       const settle = async () => {
         if (await awaitRealWork()) await lcd.flush();
       };
-      await play({ lcd, glass, settle }, steps, film);
+      await play({ lcd, glass, settle }, steps, recording);
       const last = glass();
       await lcd.unmount();
       return last;
@@ -91,11 +91,11 @@ export async function snapshot(path: string, flags: SnapshotFlags): Promise<void
   const loader = new Loader();
   const setup = await loadSetup({ ...flags, emulator: true }, loader, file);
   await loadModel(setup.panels[0]);
-  const film = gif === undefined ? undefined : new Film();
-  const glass = await failOnStrayErrors(shoot(file, loader, setup, { steps, now, film }));
+  const recording = gif === undefined ? undefined : new Recording();
+  const glass = await failOnStrayErrors(capture(file, loader, setup, { steps, now, recording }));
 
   if (png !== undefined) save(png, glassToPng(glass, { scale }));
-  if (gif !== undefined && film) save(gif, film.toGif({ scale }));
+  if (gif !== undefined && recording) save(gif, recording.toGif({ scale }));
   const depth = colorDepth(process.stdout);
   print(glassToText(glass, { dots, color: depth >= 24 || (depth > 4 && 256) }));
 }

@@ -41,11 +41,11 @@ export class HotModules {
   /** For each file that has run without error. */
   readonly #shapes = new Map<string, string | undefined>();
   /** Files read since the last success. Node remembers a failure, so after one they all need a new version. */
-  readonly #unproven = new Set<string>();
+  readonly #unverified = new Set<string>();
   readonly #awaited = new Set<string>();
   /** Files that the app has used at some time, as against those of the config alone. */
   readonly #ofApp: Set<string>;
-  #isSound = false;
+  #lastLoadWorked = false;
 
   constructor(entry: string, onChange: (files: string[]) => void) {
     const { port1, port2 } = new MessageChannel();
@@ -66,7 +66,7 @@ export class HotModules {
   /** Loads the app for the first time. What the loader has run before this, such as the config, is kept. */
   async start(): Promise<ComponentType> {
     this.#drain();
-    await this.#prove();
+    await this.#verify();
     return this.reload([]);
   }
 
@@ -75,9 +75,9 @@ export class HotModules {
     for (const file of this.#awaited) if (!this.#shapes.has(file)) this.#watcher.forget(file);
     this.#awaited.clear();
     // What a dynamic import has brought in since the last success need not run again, unless it failed.
-    if (this.#isSound) await this.#prove(this.#entry).catch(() => {});
-    this.#isSound = false;
-    let outdated = [...changed, ...this.#unproven];
+    if (this.#lastLoadWorked) await this.#verify(this.#entry).catch(() => {});
+    this.#lastLoadWorked = false;
+    let outdated = [...changed, ...this.#unverified];
     do {
       const shapes = new Map(this.#shapes);
       const stale = this.#graph.staleAfter(outdated, (file) => shapes.get(file) !== undefined);
@@ -88,7 +88,7 @@ export class HotModules {
         .flatMap((file) => this.#graph.importersOf(file))
         .filter((file) => !stale.has(file));
     } while (outdated.length > 0);
-    this.#isSound = true;
+    this.#lastLoadWorked = true;
     return componentOf(await this.loader.import(this.#entry), this.#entry);
   }
 
@@ -117,29 +117,29 @@ export class HotModules {
   async #run(stale: ReadonlySet<string>): Promise<void> {
     for (const file of stale) {
       this.#versions.set(file, (this.#versions.get(file) ?? 0) + 1);
-      this.#unproven.add(file);
+      this.#unverified.add(file);
       delete createRequire(import.meta.url).cache[file];
     }
     this.#port.postMessage(this.#versions);
     try {
       await this.loader.import(this.#entry);
       this.#drain();
-      await this.#prove(this.#entry);
+      await this.#verify(this.#entry);
     } finally {
       this.#drain();
       for (const file of this.#graph.reachableFrom(this.#entry)) this.#ofApp.add(file);
     }
   }
 
-  /** Runs each unproven file that `root` still leads to, and notes its exports. */
-  async #prove(root?: string): Promise<void> {
-    for (const file of this.#unproven) {
+  /** Runs each unverified file that `root` still leads to, and notes its exports. */
+  async #verify(root?: string): Promise<void> {
+    for (const file of this.#unverified) {
       if (root !== undefined && !this.#graph.reachableFrom(root).has(file)) continue;
       const exports = await this.loader.import(file);
       this.#drain();
       registerDefault(exports, file, 0);
       this.#shapes.set(file, boundaryShape(exports));
-      this.#unproven.delete(file);
+      this.#unverified.delete(file);
     }
   }
 
@@ -155,7 +155,7 @@ export class HotModules {
     } else if (report.type === 'read') {
       if (report.isCopy && this.#shapes.has(report.file)) return;
       this.#graph.clearImports(report.file);
-      this.#unproven.add(report.file);
+      this.#unverified.add(report.file);
       this.#awaited.delete(report.file);
       this.#watcher.watch(report.file, report.stamp);
     } else {

@@ -1,39 +1,39 @@
 import type { Glass } from '@nematic/emulator';
 import type { Lcd } from '@nematic/testing';
 import type { Step } from '../flags/steps.ts';
-import type { Film } from './film.ts';
+import type { Recording } from './recording.ts';
 
-const FILM_FRAME_MS = 50;
-/** A film lingers before each key and at its end, so that it can be followed. The app's clock stands still. */
+const RECORDING_FRAME_MS = 50;
+/** A recording pauses before each key and at its end, so that it can be followed. The app's clock stands still. */
 const KEY_HOLD_MS = 700;
 const END_HOLD_MS = 1500;
 
-export interface Stage {
+export interface RunningApp {
   readonly lcd: Lcd;
   glass(): Glass;
   /** Waits for what the app does outside the virtual clock. */
   settle(): Promise<void>;
 }
 
-/** Presses the keys and lets the time pass, filming if asked to. */
+/** Presses the keys and lets the time pass, recording if asked to. */
 export async function play(
-  { lcd, glass, settle }: Stage,
+  { lcd, glass, settle }: RunningApp,
   steps: readonly Step[],
-  film?: Film,
+  recording?: Recording,
 ): Promise<void> {
   let heldMs = 0;
   await settle();
   for (const step of steps) {
     if ('key' in step) {
-      if (heldMs === 0) film?.hold(glass(), KEY_HOLD_MS);
+      if (heldMs === 0) recording?.hold(glass(), KEY_HOLD_MS);
       await lcd.press(step);
       await settle();
       heldMs = 0;
       continue;
     }
     for (let left = step.waitMs; left > 0; ) {
-      const ms = film ? Math.min(left, FILM_FRAME_MS) : left;
-      film?.add(glass(), ms);
+      const ms = recording ? Math.min(left, RECORDING_FRAME_MS) : left;
+      recording?.add(glass(), ms);
       await lcd.advance(ms);
       await settle();
       left -= ms;
@@ -41,5 +41,5 @@ export async function play(
     heldMs += step.waitMs;
   }
   // An animation that was running loops without a pause.
-  if (heldMs === 0) film?.hold(glass(), END_HOLD_MS);
+  if (heldMs === 0) recording?.hold(glass(), END_HOLD_MS);
 }

@@ -13,8 +13,8 @@ function scramble(module: EmulatedModule, memory: MemoryName): void {
   }
 }
 
-/** Damages a module behind its driver's back. */
-export function upset(module: EmulatedModule, kind: FaultKind): void {
+/** Damages a module's state without its driver's knowledge. */
+export function applyFault(module: EmulatedModule, kind: FaultKind): void {
   if (kind === 'power') {
     module.faults.powerCycle();
   } else if (kind === 'noise') {

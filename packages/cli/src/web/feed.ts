@@ -1,6 +1,6 @@
 import type { FrameStats } from '@nematic/core';
 import type { Screen } from '../dev/screen.ts';
-import { upset } from './faults.ts';
+import { applyFault } from './faults.ts';
 import { InstructionLog } from './instruction-log.ts';
 import type { FaultKind, FrameView, PanelView, ServerMessage } from './protocol.ts';
 import { glassView, panelView } from './views.ts';
@@ -11,7 +11,7 @@ const MOST_FRAMES = 60;
 /** Long enough to see the damage. */
 const REPAIR_AFTER_MS = 1500;
 
-export interface Audience {
+export interface FeedListener {
   isThere(): boolean;
   send(message: ServerMessage): void;
 }
@@ -20,7 +20,7 @@ export interface Audience {
 export class Feed {
   readonly view: PanelView;
   readonly #screen: Screen;
-  readonly #audience: Audience;
+  readonly #listener: FeedListener;
   readonly #log: InstructionLog;
   readonly #written: WrittenCells;
   #frames: FrameView[] = [];
@@ -31,10 +31,10 @@ export class Feed {
   #repairTimer: NodeJS.Timeout | undefined;
   #isClosed = false;
 
-  constructor(screen: Screen, audience: Audience) {
+  constructor(screen: Screen, listener: FeedListener) {
     this.view = panelView(screen);
     this.#screen = screen;
-    this.#audience = audience;
+    this.#listener = listener;
     this.#log = new InstructionLog(screen.panel);
     this.#written = new WrittenCells(screen.mirror, this.view.cell);
     screen.on('batch', (sent, shown) => {
@@ -55,7 +55,7 @@ export class Feed {
 
   injectFault(kind: FaultKind): void {
     if (this.#screen.hasDevice) throw new Error('A fault cannot be injected into a real display.');
-    upset(this.#screen.mirror.emulator.module, kind);
+    applyFault(this.#screen.mirror.emulator.module, kind);
     this.#publishSoon();
     clearTimeout(this.#repairTimer);
     this.#repairTimer = setTimeout(() => this.#screen.repair(), REPAIR_AFTER_MS);
@@ -83,7 +83,7 @@ export class Feed {
     const frames = this.#frames.filter(({ number }) => number > this.#published);
     this.#publishTimer = undefined;
     this.#published = this.#frameCount;
-    if (this.#audience.isThere()) this.#audience.send(this.#message(this.#written.take(), frames));
+    if (this.#listener.isThere()) this.#listener.send(this.#message(this.#written.take(), frames));
     else this.#written.skip();
   }
 

@@ -23,12 +23,12 @@ export class Pages {
   constructor(session: Session, file: string) {
     this.#session = session;
     this.#file = file;
-    const audience = {
+    const listener = {
       isThere: () => this.#sockets.size > 0,
       send: (message: ServerMessage) => this.#send(message),
     };
     session.on('added', (screen) => {
-      this.#feeds.set(screen, new Feed(screen, audience));
+      this.#feeds.set(screen, new Feed(screen, listener));
       this.#send(this.#panels());
     });
     session.on('removed', (screen) => {

@@ -19,7 +19,7 @@ type Stray = typeof strays extends fc.Arbitrary<(infer Item)[]> ? Item : never;
 /** The ST7920's Reverse toggles a line and cannot be read back, so only a reset undoes it. */
 const mayReverse = ({ panel }: Rig, byte: number) => panel.controller === 'st7920' && byte >> 2 === 1;
 
-function upset(rig: Rig, faults: Faults, { kind, byte, chips }: Stray): void {
+function sendStray(rig: Rig, faults: Faults, { kind, byte, chips }: Stray): void {
   const mask = rig.panel.controller === 'ks0108' ? chips : 1;
   if (kind === 'power') faults.powerCycle();
   else if (kind === 'data') faults.data(byte, mask);
@@ -48,7 +48,7 @@ describe.each(EACH_RIG)('%s', (_, rig) => {
     fc.assert(
       fc.property(strays, (sent) => {
         const { lcd, plan, send, faults, size } = wire({ ...rig, warm: true });
-        for (const stray of sent) upset(rig, faults, stray);
+        for (const stray of sent) sendStray(rig, faults, stray);
         send(plan(noise(size, 1)).writes.filter(({ kind }) => kind !== 'reset'));
         expectGlass(lcd.pixels(), noise(size, 1));
       }),
@@ -62,7 +62,7 @@ describe.each(EACH_RIG)('%s', (_, rig) => {
         const { lcd, show, repair, faults, size } = wire(rig);
         show(noise(size, 1));
         show(noise(size, 1, scroll));
-        for (const stray of sent) upset(rig, faults, stray);
+        for (const stray of sent) sendStray(rig, faults, stray);
         repair();
         expectGlass(lcd.pixels(), noise(size, 1, scroll));
         show(noise(size, 1, -scroll));

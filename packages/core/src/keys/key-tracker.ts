@@ -51,7 +51,7 @@ export class KeyTracker {
     this.#timing = { debounceMs, longPressMs, repeatDelayMs, repeatMs };
   }
 
-  /** Notes a contact's level. Going by `atMs`, it judges a press rightly however late the news comes. */
+  /** Notes a contact's level. Presses are timed by `atMs`, so the call may come late. */
   set(key: KeyMeaning, isClosed: boolean, atMs: number): void {
     const button = this.#buttons.get(key) ?? {
       isClosed: false,

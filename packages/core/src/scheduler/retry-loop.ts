@@ -6,12 +6,12 @@ import { Pause } from './pause.ts';
 const FIRST_RETRY_MS = 50;
 const SLOWEST_RETRY_MS = 2000;
 
-/** A device that fails again sooner than this is still in the same trouble. */
-const WELL_MS = 5000;
+/** A device that fails again sooner than this has not recovered: its retry delay goes on growing. */
+const STABLE_MS = 5000;
 /** A message with a counter in it would otherwise be a new cause each time. */
 const MOST_CAUSES = 8;
 
-/** Tries a display or an input again after each failure, ever less often until it has been well for a while. */
+/** Tries a display or an input again after each failure, ever less often until it has worked for a while. */
 export class RetryLoop {
   readonly #clock: Pick<Clock, 'now'>;
   readonly #pause: Pause;
@@ -19,10 +19,10 @@ export class RetryLoop {
   readonly #causes = new Set<string>();
   #failures = 0;
   /** Undefined during an outage. */
-  #wellSince: number | undefined = Number.NEGATIVE_INFINITY;
+  #workingSince: number | undefined = Number.NEGATIVE_INFINITY;
   #isStopped = false;
 
-  /** `report` hears each cause of the trouble once. */
+  /** `report` hears each distinct error once. */
   constructor(clock: Pick<Clock, 'after' | 'now'>, report: (error: Error) => void) {
     this.#clock = clock;
     this.#pause = new Pause(clock);
@@ -30,11 +30,11 @@ export class RetryLoop {
   }
 
   get isInOutage(): boolean {
-    return this.#wellSince === undefined;
+    return this.#workingSince === undefined;
   }
 
   endOutage(): void {
-    this.#wellSince ??= this.#clock.now();
+    this.#workingSince ??= this.#clock.now();
   }
 
   /** Resolves when an attempt does, or when one fails after `stop`. Rejects only with a `FatalError`. */
@@ -46,7 +46,7 @@ export class RetryLoop {
         const error = toError(thrown);
         if (error instanceof FatalError) throw error;
         this.#noteFailure(error);
-        // The device has just failed, so a failure to release it is no news.
+        // The device has just failed, so a failure to release it is not reported.
         await release(error).catch(() => {});
       }
       const delayMs = Math.min(FIRST_RETRY_MS * 2 ** (this.#failures - 1), SLOWEST_RETRY_MS);
@@ -60,11 +60,11 @@ export class RetryLoop {
   }
 
   #noteFailure(error: Error): void {
-    if (this.#wellSince !== undefined && this.#clock.now() - this.#wellSince >= WELL_MS) {
+    if (this.#workingSince !== undefined && this.#clock.now() - this.#workingSince >= STABLE_MS) {
       this.#failures = 0;
       this.#causes.clear();
     }
-    this.#wellSince = undefined;
+    this.#workingSince = undefined;
     this.#failures++;
     if (this.#causes.has(error.message) || this.#causes.size === MOST_CAUSES) return;
     this.#causes.add(error.message);

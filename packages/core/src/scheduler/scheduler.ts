@@ -110,7 +110,7 @@ export class Scheduler {
     this.#wake();
   }
 
-  /** Sends the last commit if the device is well, and releases it. */
+  /** Sends the last commit if the device is working, and releases it. */
   async close(): Promise<void> {
     this.#isClosing = true;
     this.#cancelRepairTimer?.();

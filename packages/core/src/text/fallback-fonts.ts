@@ -21,12 +21,12 @@ export function fallbackScriptOf(text: string): FallbackScript | undefined {
 }
 
 /** A font is enlarged only for a line this many times as tall as the script's tallest font. */
-const LEAST_SURPLUS = 1.5;
+const LEAST_RATIO_TO_ENLARGE = 1.5;
 
 /** The heights that fit a line, with a whole scale for each, best first. */
 function sizesFor(script: FallbackScript, lineHeight: number): { height: number; scale: number }[] {
   const { heights } = FALLBACK_SCRIPTS[script];
-  const mayEnlarge = lineHeight >= heights[0] * LEAST_SURPLUS;
+  const mayEnlarge = lineHeight >= heights[0] * LEAST_RATIO_TO_ENLARGE;
   return heights
     .filter((height) => height <= lineHeight)
     .map((height) => ({ height, scale: mayEnlarge && height >= 12 ? Math.floor(lineHeight / height) : 1 }))

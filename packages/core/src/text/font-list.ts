@@ -48,7 +48,7 @@ function userSource(font: Font, drop: number, isLast: boolean): Source {
 }
 
 /** The ways to take a cluster apart. Thai's sara am is a ring over the consonant, and then a vowel. */
-function partingsOf(grapheme: string): string[][] {
+function decompositionsOf(grapheme: string): string[][] {
   const isHangul = /^[\uac00-\ud7a3]/.test(grapheme);
   const withRing = grapheme.replace(/([\u0e48-\u0e4b]?)\u0e33/, '\u0e4d$1\u0e32');
   return [grapheme, withRing, isHangul ? grapheme : grapheme.normalize('NFD')].map((text) => [...text]);
@@ -132,7 +132,7 @@ export class FontList {
     const whole = this.#own.find((source) => source.has(grapheme));
     // The last font of the user's own has everything, but an earlier font may have the parts.
     if (whole?.face) return { glyphs: whole.glyphs(grapheme), shape: whole.shape };
-    const partings = partingsOf(grapheme);
+    const partings = decompositionsOf(grapheme);
     for (const source of this.#own) {
       if (source === whole) return { glyphs: source.glyphs(grapheme) };
       const drawing = source.face && this.#assemble(partings, [source]);

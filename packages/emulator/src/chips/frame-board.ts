@@ -20,7 +20,7 @@ import {
 import { drawRow, textOfPattern } from './hd44780/view.ts';
 import { sharedRom } from './rom.ts';
 
-const DEAF_CHIP: Chip = { memories: {}, powerOn() {}, command: () => 0, data: () => 0 };
+const NULL_CHIP: Chip = { memories: {}, powerOn() {}, command: () => 0, data: () => 0 };
 
 function glassCell(panel: CharacterPanel, cell: Cell): GlassCell {
   if (typeof cell !== 'string') return { code: 0, pattern: cell.pattern, text: textOfPattern(cell.pattern) };
@@ -67,7 +67,7 @@ function pixelView({ width, height }: Size, frame: Frame | undefined): ChipView 
 /** Stands in for a chip that has no model: it ignores every write, and shows the last frame. */
 export function frameBoard(panel: Panel, lastFrame: () => Frame | undefined): Board {
   return {
-    chips: Array(chipCount(panel)).fill(DEAF_CHIP),
+    chips: Array(chipCount(panel)).fill(NULL_CHIP),
     view() {
       const frame = lastFrame()?.settings.sleep ? undefined : lastFrame();
       return panel.kind === 'character' ? cellView(panel, frame) : pixelView(panel, frame);

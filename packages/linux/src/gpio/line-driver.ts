@@ -86,7 +86,7 @@ export class LineDriver {
   }
 
   #read(isData: boolean, chip: number): number {
-    // Only the user's word that the data pins can bear the module's voltage permits a read.
+    // A read needs `poll`, by which the user confirms that the data pins can bear the module's voltage.
     if (this.#setup.pollTimeoutMs === undefined || !(this.#bus instanceof ParallelBus)) {
       throw new Error('This bus is write-only. Reading needs the poll option of gpio().');
     }

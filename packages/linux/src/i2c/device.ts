@@ -85,7 +85,7 @@ export class Device {
       try {
         await this.#bus.write(this.#address, Uint8Array.from(bytes));
       } catch {
-        // A device that has gone needs no parting word.
+        // A device that has gone needs no last transaction.
       }
     });
   }

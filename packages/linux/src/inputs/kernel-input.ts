@@ -38,7 +38,7 @@ function watch(system: System, connection: Connection, reader: Reader): () => vo
   return read;
 }
 
-/** An input that sleeps until its device has news, and opens it again after any fault but a fatal one. */
+/** An input that sleeps until its device has events, and opens it again after any fault but a fatal one. */
 export function kernelInput(loadSystem: SystemLoader, openReader: OpenReader): InputSource {
   return connectable(async (context: InputContext, life) => {
     const system = await loadSystem();

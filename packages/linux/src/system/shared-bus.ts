@@ -23,7 +23,7 @@ export async function inTurnOn<Result>(
   const earlier = lastTurns.get(bus);
   const turn = deferred();
   lastTurns.set(bus, turn.promise);
-  // A parting word is asked for when the connection has already ended.
+  // The last transaction of a close comes when the connection has already ended.
   const wasOpen = caller?.connection.isOpen;
   await earlier;
   let cancelGrace: (() => void) | undefined;

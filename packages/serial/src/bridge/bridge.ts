@@ -45,7 +45,7 @@ async function connect(line: Line, wiring: Wiring): Promise<Session> {
   const packer = new Packer(await channel.greet(), wiring.port.slowestFactor);
 
   let isReceiptQueued = false;
-  // A receipt waits for its turn, unless a batch that is under way takes it along first.
+  // The acknowledgement is queued, unless a batch that is under way sends it first.
   let owesReceipt = false;
   const sendReceipt = async () => {
     if (!owesReceipt) return;

@@ -6,8 +6,8 @@ import type { Inputs } from './wiring.ts';
 const CHANGE_BYTES = 4;
 /** The bridge's time stamps have 16 bits. */
 const STAMP_WRAP_MS = 0x10000;
-/** How long news of a change may be on its way. Until then, a contact cannot be called steady. */
-const NEWS_DELAY_MS = 25;
+/** How long the report of a change may take to arrive. Until then, a contact cannot be called steady. */
+const REPORT_DELAY_MS = 25;
 
 /** Turns the bridge's reports of changed pins into keys. */
 export class BridgeInputs {
@@ -70,7 +70,7 @@ export class BridgeInputs {
       if ((levels ^ last.levels) & mask) this.#tracker.set(key, (levels & mask) !== mask, atMs);
     }
     // This goes first, so that a click before a turn also arrives before it.
-    this.#advance(atMs, NEWS_DELAY_MS);
+    this.#advance(atMs, REPORT_DELAY_MS);
     const step = this.#encoder?.update(...channels);
     if (step) this.#line.context.press(step);
   }

@@ -18,7 +18,7 @@ export const STEP_US = 100;
 const SLOWEST_STEP_US = 250;
 
 /** The payload of one RUN request. */
-export interface Parcel {
+export interface RunRequest {
   readonly payload: number[];
   reads: number;
   workUs: number;
@@ -56,25 +56,25 @@ export class Packer {
     this.#nextSlot = 0;
   }
 
-  /** Every parcel must reach the bridge, in order. `opening` is operations to put before the writes. */
-  *pack(writes: readonly BusWrite[], opening: readonly number[] = []): Generator<Parcel> {
-    let parcel: Parcel = { payload: [...opening], reads: 0, workUs: 0 };
+  /** Every request must reach the bridge, in order. `opening` is operations to put before the writes. */
+  *pack(writes: readonly BusWrite[], opening: readonly number[] = []): Generator<RunRequest> {
+    let request: RunRequest = { payload: [...opening], reads: 0, workUs: 0 };
     for (let at = 0; at < writes.length; ) {
-      const packed = this.#addRun(parcel, writes, at);
+      const packed = this.#addRun(request, writes, at);
       at += packed;
       if (packed > 0) continue;
-      yield parcel;
-      parcel = { payload: [], reads: 0, workUs: 0 };
+      yield request;
+      request = { payload: [], reads: 0, workUs: 0 };
     }
-    if (parcel.payload.length > 0) yield parcel;
+    if (request.payload.length > 0) yield request;
   }
 
-  /** Gives the number of writes added: none if the parcel is full. */
-  #addRun(parcel: Parcel, writes: readonly BusWrite[], start: number): number {
+  /** Gives the number of writes added: none if the request is full. */
+  #addRun(request: RunRequest, writes: readonly BusWrite[], start: number): number {
     const first = writes[start];
-    const slot = this.#slotFor(parcel, first);
-    const room = this.#limits.requestBytes - parcel.payload.length;
-    const readRoom = first.kind === 'read' ? this.#limits.answerBytes - parcel.reads : MOST_REPEATS;
+    const slot = this.#slotFor(request, first);
+    const room = this.#limits.requestBytes - request.payload.length;
+    const readRoom = first.kind === 'read' ? this.#limits.answerBytes - request.reads : MOST_REPEATS;
     if (slot === undefined || room < 2 || readRoom === 0) return 0;
 
     const most = Math.min(writes.length - start, readRoom);
@@ -86,32 +86,32 @@ export class Packer {
     let count = repeatsAt(start, most);
 
     if (count >= FEWEST_REPEATS && room >= 3) {
-      parcel.payload.push(operation | FORM.repeated, count, operandOf(first));
+      request.payload.push(operation | FORM.repeated, count, operandOf(first));
     } else {
       count = countWhile(Math.min(most, room - 1), (offset) => {
         const at = start + offset;
         return isAlike(writes[at], first) && repeatsAt(at, FEWEST_REPEATS) < FEWEST_REPEATS;
       });
-      if (count <= FORM.longestShort) parcel.payload.push(operation | count);
-      else if (count === room - 1) parcel.payload.push(operation | FORM.toTheEnd);
-      else parcel.payload.push(operation | FORM.counted, count);
-      for (let offset = 0; offset < count; offset++) parcel.payload.push(operandOf(writes[start + offset]));
+      if (count <= FORM.longestShort) request.payload.push(operation | count);
+      else if (count === room - 1) request.payload.push(operation | FORM.toTheEnd);
+      else request.payload.push(operation | FORM.counted, count);
+      for (let offset = 0; offset < count; offset++) request.payload.push(operandOf(writes[start + offset]));
     }
-    if (first.kind === 'read') parcel.reads += count;
+    if (first.kind === 'read') request.reads += count;
     const pulseUs = first.kind === 'reset' ? RESET_PULSE_MS * 1000 : 0;
-    parcel.workUs += count * (SLOWEST_STEP_US + pulseUs + this.#busyUs(first));
+    request.workUs += count * (SLOWEST_STEP_US + pulseUs + this.#busyUs(first));
     return count;
   }
 
-  /** Defines the step if the bridge lacks it. Undefined if the parcel has no room for that. */
-  #slotFor(parcel: Parcel, write: BusWrite): number | undefined {
+  /** Defines the step if the bridge lacks it. Undefined if the request has no room for that. */
+  #slotFor(request: RunRequest, write: BusWrite): number | undefined {
     const known = this.#slots.findIndex((step) => isAlike(step, write));
     if (known >= 0) return known;
     const slot = this.#nextSlot;
     const us = this.#busyUs(write);
     const step = [KINDS[write.kind], write.chips, write.statusMask, us & 0xff, (us >> 8) & 0xff, us >> 16];
-    if (parcel.payload.length + 1 + step.length > this.#limits.requestBytes) return undefined;
-    parcel.payload.push(OPERATION.define + slot, ...step);
+    if (request.payload.length + 1 + step.length > this.#limits.requestBytes) return undefined;
+    request.payload.push(OPERATION.define + slot, ...step);
     this.#slots[slot] = write;
     this.#nextSlot = (slot + 1) % Math.min(this.#limits.stepSlots, MOST_SLOTS);
     return slot;

@@ -98,7 +98,7 @@ export class CrystalfontzSession implements Session {
     if (isLate) await (mayCheck ? this.#checkPicture() : this.#ask([COMMAND.ping]));
   }
 
-  /** The device does not say that it has restarted, but its boot screen gives it away. */
+  /** The device does not say that it has restarted, but its boot screen can be read back. */
   async #checkPicture(): Promise<void> {
     if (await this.#showsFirstCells()) return;
     throw this.#error('has lost its picture, as after a restart. If that happens often, check its power.');

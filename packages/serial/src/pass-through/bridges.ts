@@ -17,7 +17,7 @@ export interface PassThroughBridge {
   /** After each of the two bytes of an instruction. */
   readonly instructionPauseMs?: number;
   readonly greeting?: readonly number[];
-  readonly farewell?: readonly number[];
+  readonly closingBytes?: readonly number[];
   /** A key arrives as `prefix` and a code: unprompted, or in answer to `poll`. */
   readonly keypad?: { readonly prefix: number; readonly keys: KeyTable; readonly poll?: readonly number[] };
 }
@@ -53,7 +53,7 @@ export const BRIDGES = {
     prefix: 0xc0,
     escape: { byte: 0xc4, first: 0xc0, last: 0xcf },
     backlight: { on: [0xc8], off: [0xc9] },
-    farewell: [0xcf],
+    closingBytes: [0xcf],
   },
   pertelian: { ...PLAIN, dataLines: 8, backlight: { on: [0xfe, 0x03], off: [0xfe, 0x02] }, lacksHome: true },
   ezio: {

@@ -90,7 +90,7 @@ async function connect(line: Line, bridge: PassThroughBridge, options: SerialOpt
   ];
   let wasLit: boolean | undefined;
   return {
-    farewell: bridge.farewell,
+    closingBytes: bridge.closingBytes,
     async write({ writes, settings, resync }) {
       const isLit = settings.backlight > 0;
       const light =

@@ -1,7 +1,7 @@
 import { type BackendContext, type Connection, toError } from '@nematic/core';
 import { byteTimeUs, type OpenPort, type Port } from './port.ts';
 
-const FAREWELL_MS = 20;
+const CLOSING_MS = 20;
 
 /** The port of one connection to a device. Its first fault ends every wait and timer. */
 export class Line {
@@ -49,7 +49,7 @@ export class Line {
       // Not awaited, since a stalled device must not keep its port open.
       this.#port?.write(Uint8Array.from(bytes)).catch(() => {});
       await new Promise<void>((resolve) =>
-        this.context.clock.after(this.wireMs(bytes.length) + FAREWELL_MS, resolve),
+        this.context.clock.after(this.wireMs(bytes.length) + CLOSING_MS, resolve),
       );
     });
   }

@@ -13,7 +13,7 @@ export interface Port {
   close(): Promise<void>;
 }
 
-/** The one seam between the protocols and the operating system. */
+/** The only way in which the protocols reach the operating system. Tests replace it. */
 export type OpenPort = (path: string, baudRate: number, events: PortEvents) => Promise<Port>;
 
 /** A start bit, eight data bits and a stop bit. */

@@ -3,7 +3,7 @@ import type { Piece } from '../text/dialect.ts';
 import type { WearStore } from './wear-store.ts';
 
 /** How often something may be saved: a burst, and then at a steady pace. */
-export interface Ration {
+export interface RateLimit {
   readonly name: string;
   readonly burst: number;
   readonly everyMs: number;
@@ -18,7 +18,7 @@ export interface Setting extends Piece {
   readonly isDark?: boolean;
 }
 
-/** The account of a device's EEPROM, which on an AVR lasts 100,000 writes. */
+/** Tracks what a device's EEPROM holds and how often it is written. On an AVR it lasts 100,000 writes. */
 export class Eeprom {
   readonly #store: WearStore;
   readonly #clock: Pick<Clock, 'date'>;
@@ -36,23 +36,23 @@ export class Eeprom {
     this.#keep(name, String(bytes));
   }
 
-  /** The time until the ration allows another save: 0 or less if it does now. */
-  waitMs(ration: Ration): number {
-    return this.#earnedAt(ration) - this.#clock.date() - (ration.burst - 1) * ration.everyMs;
+  /** The time until the limit allows another save: 0 or less if it does now. */
+  waitMs(limit: RateLimit): number {
+    return this.#steadyUntil(limit) - this.#clock.date() - (limit.burst - 1) * limit.everyMs;
   }
 
-  spend(ration: Ration): void {
-    this.#keep(ration.name, this.#earnedAt(ration) + ration.everyMs);
+  spend(limit: RateLimit): void {
+    this.#keep(limit.name, this.#steadyUntil(limit) + limit.everyMs);
   }
 
-  /** When the saves so far will have been earned. */
-  #earnedAt({ name, burst, everyMs }: Ration): number {
+  /** When the saves so far would have ended at the steady pace, with no burst. */
+  #steadyUntil({ name, burst, everyMs }: RateLimit): number {
     const now = this.#clock.date();
-    const earnedAt = Math.max(Number(this.#store.read()[name]) || 0, now);
+    const steadyUntil = Math.max(Number(this.#store.read()[name]) || 0, now);
     const latest = now + burst * everyMs;
     // A board with no clock of its own may start with a date far in the past.
-    if (earnedAt > latest) this.#keep(name, latest);
-    return Math.min(earnedAt, latest);
+    if (steadyUntil > latest) this.#keep(name, latest);
+    return Math.min(steadyUntil, latest);
   }
 
   #keep(name: string, value: string | number): void {

@@ -8,7 +8,7 @@ import { sendPaced } from '../port/send-paced.ts';
 import { characterPanel, type Protocol, type Session } from '../protocol.ts';
 import type { Dialect, Piece } from '../text/dialect.ts';
 import { deviceSize, textTraits } from '../text/planner.ts';
-import type { Eeprom, Ration, Setting } from './eeprom.ts';
+import type { Eeprom, RateLimit, Setting } from './eeprom.ts';
 import { DEVICE_BYTE_US, StreamSession } from './session.ts';
 
 // Commands and times are from the firmware of the Adafruit USB + serial backpack, and LCDproc's MtxOrb driver.
@@ -51,7 +51,7 @@ const BACKPACK_ROWS = 2;
  * The backpack keeps its scroll mode through a power cut, writes its EEPROM each time it is told, and cannot
  * be asked. The burst covers first tries with wrong wiring, and at the steady pace the EEPROM lasts 11 years.
  */
-const SCROLL_OFFS: Ration = { name: 'scrollOffEarnedAt', burst: 10, everyMs: 3_600_000 };
+const SCROLL_OFFS: RateLimit = { name: 'scrollOffEarnedAt', burst: 10, everyMs: 3_600_000 };
 
 /** The map that LCDproc suggests. */
 const DEFAULT_KEYS = new Map<number, Key>([

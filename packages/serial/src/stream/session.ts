@@ -3,13 +3,13 @@ import type { Line } from '../port/line.ts';
 import { sendPaced } from '../port/send-paced.ts';
 import type { Session } from '../protocol.ts';
 import { type Piece, piecesOf } from '../text/dialect.ts';
-import type { Eeprom, Ration, Setting } from './eeprom.ts';
+import type { Eeprom, RateLimit, Setting } from './eeprom.ts';
 
 /** These firmwares write the LCD through Arduino libraries, which take about this long for a character. */
 export const DEVICE_BYTE_US = 300;
 
 /** At this pace an EEPROM lasts through about a year of unbroken animation. */
-const SAVES: Ration = { name: 'settingsEarnedAt', burst: 50, everyMs: 300_000 };
+const SAVES: RateLimit = { name: 'settingsEarnedAt', burst: 50, everyMs: 300_000 };
 
 export interface StreamDevice {
   /** Ends any half-sent command and restores the modes, without touching the EEPROM. */
@@ -62,7 +62,7 @@ export class StreamSession implements Session {
     return due;
   }
 
-  /** If the EEPROM has had its share, arranges for the newest settings to be sent later. */
+  /** If the rate limit allows no save yet, arranges for the newest settings to be sent later. */
   #maySave(): boolean {
     const line = this.#line;
     const waitMs = this.#eeprom.waitMs(SAVES);

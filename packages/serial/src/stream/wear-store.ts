@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-/** What is known of one device's EEPROM, by name: the settings that it holds, and the time of each ration. */
+/** What is known of one device's EEPROM, by name: the settings that it holds, and the time of each limit. */
 export type WearRecord = Readonly<Record<string, string | number | undefined>>;
 
 /** Keeps a record from one connection to the next. */
@@ -27,7 +27,7 @@ function stateFolder(): string {
   return STATE_DIRECTORY?.split(':')[0] || join(XDG_STATE_HOME || join(homedir(), '.local/state'), 'nematic');
 }
 
-/** Outlasts the process, so that a crash loop is rationed too. With no file to be had, it lasts as the process does. */
+/** Outlasts the process, so that a crash loop is rate-limited too. With no file to be had, it lasts as the process does. */
 export function fileStore(portPath: string): WearStore {
   const file = () => join(stateFolder(), `eeprom-${encodeURIComponent(portPath)}.json`);
   let kept: WearRecord | undefined;

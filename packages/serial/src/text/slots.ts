@@ -45,7 +45,7 @@ export function reuseSlots(
   };
 }
 
-const SLOTS_SPENT: Warning = {
+const SLOTS_FULL: Warning = {
   topic: 'glyph-slots',
   message: `This display saves each custom glyph in its EEPROM, so its ${SLOTS} slots are filled once and never changed. They are full, and further glyphs show a fallback. Use at most ${SLOTS} glyphs in the whole app, or give the others a good fallback.`,
 };
@@ -67,6 +67,6 @@ export function fillSlotsOnce(charset: RomCharset, cells: readonly Cell[], held:
       patterns: held.patterns.toSpliced(held.next, added.length, ...added),
       next: held.next + added.length,
     },
-    warning: warning && SLOTS_SPENT,
+    warning: warning && SLOTS_FULL,
   };
 }

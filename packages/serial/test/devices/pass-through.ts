@@ -7,7 +7,7 @@ export class PassThroughDevice extends StreamDevice {
   startMs = 1500;
   /** What an ezio answers when it is asked. */
   keyState = 0x4f;
-  hasHeardFarewell = false;
+  hasClosingByte = false;
 
   constructor(panel, name) {
     super(panel);
@@ -53,7 +53,7 @@ export class PassThroughDevice extends StreamDevice {
 
   *#wakeupCommand(byte) {
     if (byte === 0xc8 || byte === 0xc9) this.#light(byte === 0xc8);
-    else if (byte === 0xcf) this.hasHeardFarewell = true;
+    else if (byte === 0xcf) this.hasClosingByte = true;
     else if (byte >= 0xc4 && byte <= 0xc7) this.#write('data', yield);
     else this.complain(`Control code ${byte} came unescaped.`);
   }

@@ -75,7 +75,7 @@ async function checkRestarts(panel: Panel, bus: EmulatorOptions, frame: Frame): 
 
 /**
  * Puts a panel's controller through the checks that Nematic's own pass, and rejects at the first that fails.
- * With no model, which `hasModel` tells, it can check the planner's manners but not what its writes mean.
+ * With no model, which `hasModel` tells, it can check that the planner keeps its contract, but not what its writes mean.
  */
 export async function checkController(spec: PanelSpec): Promise<{ hasModel: boolean }> {
   const panel = resolvePanel(spec);

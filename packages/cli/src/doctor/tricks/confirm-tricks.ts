@@ -9,7 +9,7 @@ import { print, printable, styled, wrapped } from '../../output.ts';
 import { onStopSignal } from '../../stop-signals.ts';
 import type { DisplayUnderTest } from './play.ts';
 import { adviceFor, reportLines } from './report.ts';
-import { type Owner, type Trial, tricksOf, tryTricks, type Verdict } from './trials.ts';
+import { type Observer, type Trial, tricksOf, tryTricks, type Verdict } from './trials.ts';
 import type { Trick } from './trick.ts';
 
 const BOARD_MODEL = '/proc/device-tree/model';
@@ -43,13 +43,13 @@ export function tricksFor(panel: Panel, only?: string): Trick[] {
 }
 
 /** Asks on standard output, and takes a line of standard input for each answer. */
-function terminalOwner(tricks: readonly Trick[], signal: AbortSignal): Owner & { close(): void } {
+function terminalObserver(tricks: readonly Trick[], signal: AbortSignal): Observer & { close(): void } {
   const input = createInterface({ input: process.stdin, signal });
   const lines = input[Symbol.asyncIterator]();
   let picture: TerminalDisplay | undefined;
   let showLast = () => {};
 
-  async function ask(): ReturnType<Owner['ask']> {
+  async function ask(): ReturnType<Observer['ask']> {
     showLast();
     picture?.close();
     for (;;) {
@@ -103,7 +103,7 @@ function factsOf({ panel, device }: DisplayUnderTest, version: string): string[]
   ].map((row) => row.map(printable));
 }
 
-/** Leads the owner through the tricks. The report is printed however it ends. */
+/** Leads the observer through the tricks. The report is printed however it ends. */
 export async function confirmTricks(
   module: DisplayUnderTest,
   tricks: readonly Trick[],
@@ -112,13 +112,13 @@ export async function confirmTricks(
   const facts = factsOf(module, version);
   const stop = new AbortController();
   onStopSignal(() => stop.abort());
-  const owner = terminalOwner(tricks, stop.signal);
+  const observer = terminalObserver(tricks, stop.signal);
   const trials: Trial[] = [];
   print(
     ...wrapped('Watch the glass. Each scene plays twice, and should look the same both times. Ctrl+C stops.'),
   );
   try {
-    for await (const trial of tryTricks(module, tricks, owner)) {
+    for await (const trial of tryTricks(module, tricks, observer)) {
       trials.push(trial);
       const reason = SKIPPED[trial.verdict];
       if (reason) print('', titleOf(tricks, trial.trick, 'skipped'), reason);
@@ -128,7 +128,7 @@ export async function confirmTricks(
     facts.push(['Error', printable((error as Error).message)]);
     throw error;
   } finally {
-    owner.close();
+    observer.close();
     if (trials.length > 0) {
       print(
         '',

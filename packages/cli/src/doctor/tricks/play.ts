@@ -29,7 +29,7 @@ export interface Watcher<Result> {
   onEnd(played: Played): Promise<Result>;
 }
 
-/** The first frame stays longer, so that the owner can find it. */
+/** The first frame stays longer, so that the observer can find it. */
 const FIRST_FRAME_MS = 1000;
 
 /** Plays a trick's frames as a new app would, from init. A fault of the device rejects, with no retry. */
@@ -80,18 +80,18 @@ export async function play<Result>(
 }
 
 /** What a faultless chip would be sent. */
-export interface Rehearsal {
+export interface Simulation {
   readonly writes: Writes;
   /** Undefined if the memory cannot be checked. */
   readonly repairWrites: Writes | undefined;
 }
 
 /** Plays a trick at once on an emulated chip, behind a bus like the module's. The device is not touched. */
-export function rehearse(
+export function simulate(
   module: DisplayUnderTest,
   trick: Trick,
   trickOptions: TrickOptions,
-): Promise<Rehearsal> {
+): Promise<Simulation> {
   const { panel } = module;
   const traits: BusTraits = module.device?.describe?.(panel) ?? {};
   const { canRead, dataLines } = traits;
@@ -110,5 +110,5 @@ export function rehearse(
 }
 
 /** The first batch is left out: an option may change the init without its trick being used. */
-export const haveSameUpdates = (one: Rehearsal, other: Rehearsal): boolean =>
+export const haveSameUpdates = (one: Simulation, other: Simulation): boolean =>
   isDeepStrictEqual(one.writes.slice(1), other.writes.slice(1));

@@ -37,7 +37,7 @@ function plainFaults(trials: readonly Trial[]): string[] {
   );
 }
 
-/** What the owner should do, a paragraph each. */
+/** What the observer should do, a paragraph each. */
 export function adviceFor(tricks: readonly Trick[], trials: readonly Trial[]): string[] {
   const options = optionsText(trials);
   const unconfirmed = tricks.filter(

@@ -6,14 +6,14 @@ import {
   type DisplayUnderTest,
   haveSameUpdates,
   play,
-  type Rehearsal,
-  rehearse,
+  type Simulation,
+  simulate,
   type Watcher,
 } from './play.ts';
 import type { Trick, TrickOptions } from './trick.ts';
 
 /** Whoever looks at the glass. */
-export interface Owner {
+export interface Observer {
   /** Called before each showing of a scene. */
   announce(trick: Trick, isPlain: boolean): void;
   onFrame: Watcher<unknown>['onFrame'];
@@ -63,21 +63,21 @@ async function show(
   module: DisplayUnderTest,
   trick: Trick,
   options: TrickOptions,
-  owner: Owner,
-  ideal: Rehearsal,
+  observer: Observer,
+  ideal: Simulation,
 ): Promise<Showing> {
-  owner.announce(trick, options === PLAIN);
+  observer.announce(trick, options === PLAIN);
   const showing = await play(module, trick, options, {
-    onFrame: owner.onFrame,
+    onFrame: observer.onFrame,
     async onEnd({ repair }) {
-      const looksRight = await owner.ask();
+      const looksRight = await observer.ask();
       if (looksRight === 'again') return undefined;
       // A repair writes only what it reads to be wrong. It comes after the answer, since it mends the picture.
       const readsRight = ideal.repairWrites && isDeepStrictEqual(await repair(), ideal.repairWrites);
       return { looksRight, readsRight };
     },
   });
-  return showing ?? show(module, trick, options, owner, ideal);
+  return showing ?? show(module, trick, options, observer, ideal);
 }
 
 /** Right memory does not prove a right picture, and wrong memory counts only if the plain scene read back right. */
@@ -92,12 +92,12 @@ async function tryTrick(
   module: DisplayUnderTest,
   trick: Trick,
   soFar: TrickOptions,
-  owner: Owner,
+  observer: Observer,
 ): Promise<Trial> {
   const { option } = trick;
-  const rehearseWith = (options: TrickOptions) => rehearse(module, trick, options);
+  const simulateWith = (options: TrickOptions) => simulate(module, trick, options);
   if (soFar === PLAIN && option !== undefined) return { trick, verdict: 'switched off' };
-  const plainly = async () => show(module, trick, PLAIN, owner, await rehearseWith(PLAIN));
+  const plainly = async () => show(module, trick, PLAIN, observer, await simulateWith(PLAIN));
   if (soFar === PLAIN) {
     const plain = await plainly();
     return { trick, plain, verdict: verdictOf(plain, plain) };
@@ -105,16 +105,16 @@ async function tryTrick(
 
   const { on, off } = SWITCHES[option ?? 'strategy'];
   const options = { ...NO_SWITCHES, ...on };
-  const ideal = await rehearseWith(options);
-  if (option !== undefined && haveSameUpdates(ideal, await rehearseWith({ ...NO_SWITCHES, ...off }))) {
+  const ideal = await simulateWith(options);
+  if (option !== undefined && haveSameUpdates(ideal, await simulateWith({ ...NO_SWITCHES, ...off }))) {
     return { trick, verdict: 'not used' };
   }
   const isOptIn =
     option !== undefined &&
-    !haveSameUpdates(ideal, await rehearseWith({ ...NO_SWITCHES, [option]: undefined }));
+    !haveSameUpdates(ideal, await simulateWith({ ...NO_SWITCHES, [option]: undefined }));
 
   const plain = await plainly();
-  const withTrick = await show(module, trick, options, owner, ideal);
+  const withTrick = await show(module, trick, options, observer, ideal);
   const verdict = verdictOf(plain, withTrick);
   const isDefaultWrong = verdict === (isOptIn ? 'works' : 'fails');
   return { trick, verdict, plain, withTrick, advice: isDefaultWrong ? (isOptIn ? on : off) : undefined };
@@ -124,11 +124,11 @@ async function tryTrick(
 export async function* tryTricks(
   module: DisplayUnderTest,
   tricks: readonly Trick[],
-  owner: Owner,
+  observer: Observer,
 ): AsyncGenerator<Trial> {
   const trials: Trial[] = [];
   for (const trick of tricks) {
-    const trial = await tryTrick(module, trick, advisedOptions(trials), owner);
+    const trial = await tryTrick(module, trick, advisedOptions(trials), observer);
     trials.push(trial);
     yield trial;
   }

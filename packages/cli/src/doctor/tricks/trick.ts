@@ -7,7 +7,7 @@ export type TrickOptions = Partial<PlanOptions>;
 /** Frames that lead the planner to one way of saving writes. */
 export interface Trick {
   readonly name: string;
-  /** What the owner should see. */
+  /** What the observer should see. */
   readonly expected: string;
   readonly frames: readonly ReactNode[];
   readonly frameMs: number;

@@ -3,7 +3,7 @@ import { type Glass, glassToRgb, type PngOptions } from '@nematic/emulator';
 import { encodeGif } from './gif.ts';
 
 /** What the glass showed, and for how long. */
-export class Film {
+export class Recording {
   readonly #shots: { readonly glass: Glass; ms: number }[] = [];
 
   add(glass: Glass, ms: number): void {
