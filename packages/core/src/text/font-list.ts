@@ -132,10 +132,10 @@ export class FontList {
     const whole = this.#own.find((source) => source.has(grapheme));
     // The last font of the user's own has everything, but an earlier font may have the parts.
     if (whole?.face) return { glyphs: whole.glyphs(grapheme), shape: whole.shape };
-    const partings = decompositionsOf(grapheme);
+    const decompositions = decompositionsOf(grapheme);
     for (const source of this.#own) {
       if (source === whole) return { glyphs: source.glyphs(grapheme) };
-      const drawing = source.face && this.#assemble(partings, [source]);
+      const drawing = source.face && this.#assemble(decompositions, [source]);
       if (drawing) return drawing;
     }
     const faces = this.#all.filter(({ face }) => face);
@@ -144,7 +144,7 @@ export class FontList {
       const drawing = this.#assemble(forms, [source]);
       if (drawing) return { glyphs: drawing.glyphs };
     }
-    return this.#assemble(partings, faces);
+    return this.#assemble(decompositions, faces);
   }
 
   #draw(grapheme: string): GraphemeDrawing {

@@ -1,4 +1,4 @@
-// The numbers and layouts of the protocol. docs/bridge.md explains them.
+// The numbers and layouts of the protocol. docs/reference/bridge.md explains them.
 #pragma once
 #include <Arduino.h>
 
