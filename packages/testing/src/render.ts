@@ -86,8 +86,8 @@ export async function renderWithGlass(
     async press(...keys) {
       const presses = keys.map((key) => (typeof key === 'object' && key !== null ? key : { key }));
       for (const { key } of presses) assertKey(key);
-      for (const press of presses) {
-        asApp(() => display.press(press.key, press));
+      for (const { key, ...how } of presses) {
+        asApp(() => display.press(key, how));
         await flush();
       }
     },
