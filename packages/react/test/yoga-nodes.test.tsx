@@ -3,6 +3,7 @@ import { render } from 'nematic/testing';
 import { Suspense, use } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Yoga } from '../src/layout/yoga.ts';
+import { TextBlock } from '../src/text/text-block.ts';
 import { Boundary } from './helpers.tsx';
 
 let created;
@@ -20,12 +21,12 @@ afterEach(() => vi.restoreAllMocks());
 
 const alive = () => created.mock.calls.length - freed.mock.calls.length;
 
-test('ten thousand boxes leave no Yoga node behind', async () => {
+test('ten thousand boxes leave 32 spare Yoga nodes, and none once the app has gone', async () => {
   const boxes = (count) => Array.from({ length: count }, (_, index) => <Box key={index} />);
   const lcd = await render(<Box>{boxes(10_000)}</Box>);
   expect(alive()).toBe(10_002);
   await lcd.rerender(<Box>{boxes(1)}</Box>);
-  expect(alive()).toBe(3);
+  expect(alive()).toBe(3 + 32);
   await lcd.unmount();
   expect(alive()).toBe(0);
 });
@@ -86,6 +87,31 @@ test.each(['20x4', 'WG240128B-TFH-VZ'])(
     await lcd.unmount();
   },
 );
+
+test('a keyed list that scrolls makes no Yoga node, and measures only its new row', async () => {
+  const list = (first) => (
+    <Box flexDirection="column" height="100%">
+      {[first, first + 1, first + 2, first + 3].map((item) => (
+        <Box key={item} justifyContent="space-between">
+          <Text>Zone</Text>
+          <Text>{7 ** item}</Text>
+        </Box>
+      ))}
+    </Box>
+  );
+  const lcd = await render(list(0), { panel: '16x4' });
+  const measured = vi.spyOn(TextBlock.prototype, 'size');
+  created.mockClear();
+  await lcd.rerender(list(1));
+  expect(lcd.lines()).toEqual([
+    'Zone           7',
+    'Zone          49',
+    'Zone         343',
+    'Zone        2401',
+  ]);
+  expect([created.mock.calls.length, new Set(measured.mock.contexts).size]).toEqual([0, 2]);
+  await lcd.unmount();
+});
 
 test('a long Marquee steps with no layout', async () => {
   const lcd = await render(<Marquee>{'0123456789'.repeat(1000)}</Marquee>, { panel: '8x1' });

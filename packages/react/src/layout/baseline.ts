@@ -17,9 +17,12 @@ export function standsOnBaseline(node: ElementNode): boolean {
   return isInFlow(node) && !isColumn(parent) && !isAuto('marginTop') && !isAuto('marginBottom');
 }
 
-/** That of a text's first line. */
+/** That of a text's first line. An empty text stands on its bottom edge. */
 export function ascentOf({ block, yoga }: ElementNode): number | undefined {
-  return block?.lines(Math.floor((yoga?.getComputedWidth() ?? 0) + FLOAT_SLACK))[0]?.ascent;
+  if (block === undefined || yoga === undefined) return undefined;
+  return (
+    block.lines(Math.floor(yoga.getComputedWidth() + FLOAT_SLACK))[0]?.ascent ?? yoga.getComputedHeight()
+  );
 }
 
 /** From its top. A box has that of its first child, and what has none stands on its bottom edge. */

@@ -14,9 +14,17 @@ function leafSize({ block, content, scene }: ElementNode, room: number): Size {
     : (block?.size(room) ?? NO_SIZE);
 }
 
-/** Lets Yoga ask a `Text` or `Bitmap` for its size, and notes each answer. */
-export function measureLeaf(node: ElementNode, yoga: YogaNode): void {
+const LEAVES = new WeakMap<YogaNode, ElementNode | undefined>();
+
+/** Says which element a Yoga node measures, since one node may serve several in turn. */
+export function setMeasuredLeaf(yoga: YogaNode, node: ElementNode | undefined): void {
+  LEAVES.set(yoga, node);
+}
+
+/** Lets Yoga measure a `Text` or `Bitmap`, and notes each measurement. */
+export function measureLeaf(yoga: YogaNode): void {
   yoga.setMeasureFunc((available, mode) => {
+    const node = LEAVES.get(yoga) as ElementNode;
     const room =
       mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : Math.floor(available + FLOAT_SLACK);
     const size = leafSize(node, room);
@@ -29,12 +37,7 @@ export function measureLeaf(node: ElementNode, yoga: YogaNode): void {
   });
 }
 
-export function forgetMeasurements(node: ElementNode): void {
-  if (node.measurements.length > 0) node.measurements = [];
-  for (const child of node.shown) if (!child.pin) forgetMeasurements(child);
-}
-
-/** Whether new content would give Yoga the answers of the last layout, so that layout can be skipped. */
+/** Whether new content would measure as the old did, so that layout can be skipped. */
 export function keepsItsSize(node: ElementNode): boolean {
   return node.measurements.every(({ room, width, height }) => {
     const size = leafSize(node, room);

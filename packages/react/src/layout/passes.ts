@@ -4,6 +4,7 @@ import type { ElementNode } from '../tree/nodes.ts';
 import { alignBaselines, isInFlow, removeBaselineMargin, standsOnBaseline } from './baseline.ts';
 import { isColumn } from './shrink.ts';
 import { layOutAfresh } from './yoga.ts';
+import { layOutChanges } from './yoga-cache.ts';
 
 /** Nodes by their depth in the tree. */
 type Levels = (Set<ElementNode> | undefined)[];
@@ -58,7 +59,7 @@ export function layOutInPasses(root: ElementNode, yoga: YogaNode, width?: number
   const withLeast: Levels = [];
   const rows: Levels = [];
   prepare(root, 0, withLeast, rows);
-  layOutAfresh(yoga, width, height);
+  layOutChanges(root, yoga, width, height);
   const pass = (level: Levels[number], correct: (node: ElementNode) => void) => {
     level?.forEach(correct);
     if (level && yoga.isDirty()) layOutAfresh(yoga, width, height);

@@ -1,7 +1,7 @@
 import type { Node as YogaNode } from 'yoga-layout/load';
 import type { ElementNode } from '../tree/nodes.ts';
 import { intersection, NOWHERE, type Placement, type Rect, sameRect, union } from '../tree/rect.ts';
-import { FLOAT_SLACK, forgetMeasurements } from './measure.ts';
+import { FLOAT_SLACK } from './measure.ts';
 import { layOutInPasses } from './passes.ts';
 
 /** Halves go down, so that centred content with an odd cell to spare leans left and up. `| 0` drops a -0. */
@@ -46,7 +46,6 @@ function layOutRoot(node: ElementNode): boolean {
   if (hasSameRoom && !(node.isStale && yoga.isDirty())) return false;
   node.roomWidth = width;
   node.roomHeight = height;
-  forgetMeasurements(node);
   layOutInPasses(node, yoga, width, height);
   return true;
 }

@@ -1,12 +1,13 @@
-import { Edge, FlexDirection, PositionType, type Node as YogaNode } from 'yoga-layout/load';
+import { Edge, PositionType, type Node as YogaNode } from 'yoga-layout/load';
 import { ElementNode, type HostNode } from '../tree/nodes.ts';
 import { hasFrame } from '../tree/pin.ts';
 import { NOWHERE, sameRect } from '../tree/rect.ts';
 import { textBlockOf } from '../tree/shape-node.ts';
 import { applyStyle, NO_STYLE } from '../tree/style.ts';
-import { measureLeaf } from './measure.ts';
 import { applyShrink, updateFitsAnyHeight } from './shrink.ts';
+import { giveUpYogaNode, takeYogaNode } from './spare-nodes.ts';
 import { createYogaNode } from './yoga.ts';
+import { isCacheable } from './yoga-cache.ts';
 
 function applyBorder(node: ElementNode, yoga: YogaNode): void {
   const sides = (node.content.kind === 'box' && node.content.border?.sides) || NOWHERE;
@@ -20,13 +21,11 @@ function applyBorder(node: ElementNode, yoga: YogaNode): void {
 
 /** A pinned element gets one only when it has something for Yoga to work out, and is then a root of its own. */
 function yogaOf(node: ElementNode): YogaNode {
-  if (node.yoga) return node.yoga;
-  const yoga = createYogaNode();
-  node.yoga = yoga;
-  if (node.content.kind !== 'box') measureLeaf(node, yoga);
-  if (!node.style.has('flexDirection')) yoga.setFlexDirection(FlexDirection.Row);
-  restyle(node);
-  return yoga;
+  if (node.yoga === undefined) {
+    takeYogaNode(node);
+    restyle(node);
+  }
+  return node.yoga as YogaNode;
 }
 
 /** Brings a shown element's Yoga node up to date with its props. Yoga ignores a value that it already has. */
@@ -38,6 +37,7 @@ export function restyle(node: ElementNode): void {
   const hasTurned = node.appliedStyle.get('flexDirection') !== node.style.get('flexDirection');
   applyStyle(node.yoga, node.appliedStyle, node.style);
   node.appliedStyle = node.style;
+  node.isCacheable = isCacheable(node);
   applyShrink(node);
   applyBorder(node, node.yoga);
   updateFitsAnyHeight(node);
@@ -52,13 +52,15 @@ export function attach(node: ElementNode): void {
   if (node.content.kind === 'box' && node.children.length > 0) syncChildren(node);
 }
 
-/** Frees the Yoga nodes of an element and its descendants. */
+/** Takes the Yoga nodes from an element and its descendants. Its own must have left its parent's. */
 export function release(node: ElementNode): void {
-  // The parent first: a child that is freed first is searched for in its parent's list.
-  node.yoga?.free();
-  node.standIn?.free();
-  node.shown.forEach(release);
-  node.yoga = node.standIn = node.block = node.shrink = undefined;
+  setStandIn(node, false);
+  for (const child of node.shown) {
+    if (child.yoga && !child.pin) node.yoga?.removeChild(child.yoga);
+    release(child);
+  }
+  giveUpYogaNode(node);
+  node.yoga = node.block = node.shrink = undefined;
   node.measurements = [];
   node.shown = [];
   node.isAttached = node.fitsAnyHeight = false;

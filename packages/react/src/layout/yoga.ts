@@ -4,7 +4,11 @@ import { whileHidden } from '../while-hidden.ts';
 // Given `fetch`, Yoga reads its own code from a data URL, and so loads Node's whole HTTP client.
 export const Yoga = await whileHidden(globalThis, 'fetch', loadYoga);
 
+/** Yoga rounds text outwards, which makes neighbours overlap; `place` rounds all alike. */
+const NO_ROUNDING = 0;
+
 const config = Yoga.Config.create();
+config.setPointScaleFactor(NO_ROUNDING);
 // Without this, Yoga keeps a flex basis in percent from one layout to the next.
 config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
 
@@ -12,13 +16,9 @@ export function createYogaNode(): YogaNode {
   return Yoga.Node.create(config);
 }
 
-/**
- * Lays a tree out as if for the first time. Yoga's caches take near matches, so with them a picture would
- * depend on the trees that came before it. Any change of the config empties them.
- */
+/** Lays a tree out as if for the first time. Any change of the config empties all of Yoga's caches. */
 export function layOutAfresh(root: YogaNode, width?: number, height?: number): void {
   config.setPointScaleFactor(1);
-  // 0 turns rounding off. Yoga rounds text outwards, which makes neighbours overlap; `place` rounds all alike.
-  config.setPointScaleFactor(0);
+  config.setPointScaleFactor(NO_ROUNDING);
   root.calculateLayout(width, height);
 }

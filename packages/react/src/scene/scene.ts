@@ -3,11 +3,19 @@ import { ascentOf } from '../layout/baseline.ts';
 import { keepsItsSize } from '../layout/measure.ts';
 import { place } from '../layout/place.ts';
 import { applyShrink } from '../layout/shrink.ts';
+import { freeSpares } from '../layout/spare-nodes.ts';
 import { attach, detach, release, restyle, syncChildren } from '../layout/yoga-tree.ts';
 import type { Typesetter } from '../text/typesetter.ts';
 import { parseProps, shapesAlike } from '../tree/content.ts';
 import { Damage } from '../tree/damage.ts';
-import { ElementNode, type HostNode, type Look, type SceneFacts, type StringNode } from '../tree/nodes.ts';
+import {
+  ElementNode,
+  type HostNode,
+  type Look,
+  type SceneFacts,
+  type SpareNode,
+  type StringNode,
+} from '../tree/nodes.ts';
 import type { Props } from '../tree/props.ts';
 import { type Rect, rectAt } from '../tree/rect.ts';
 import { isPlainText, textBlockOf } from '../tree/shape-node.ts';
@@ -29,6 +37,8 @@ export class Scene implements SceneFacts {
   readonly area: Rect;
   readonly root: ElementNode;
   readonly damage = new Damage();
+  readonly spareBoxes: SpareNode[] = [];
+  readonly spareLeaves: SpareNode[] = [];
   readonly handles = new BoxHandles();
   /** Boxes whose list of children changed. */
   readonly #rearranged = new Set<ElementNode>();
@@ -119,6 +129,7 @@ export class Scene implements SceneFacts {
 
   dispose(): void {
     release(this.root);
+    freeSpares(this);
   }
 
   #setLook(node: ElementNode, { content, style, pin }: Look): void {
@@ -146,6 +157,7 @@ export class Scene implements SceneFacts {
     if (leaf.block?.overhang || leaf.bounds !== leaf.visible) this.#markStale(leaf);
     const keepsBaseline = leaf.alignedAscent === undefined || leaf.alignedAscent === ascentOf(leaf);
     if (leaf.yoga === undefined || (!applyShrink(leaf) && keepsItsSize(leaf) && keepsBaseline)) return;
+    leaf.measurements = [];
     leaf.yoga.markDirty();
     this.#markStale(leaf);
   }

@@ -14,6 +14,16 @@ export interface SceneFacts {
   readonly isGraphic: boolean;
   readonly area: Rect;
   readonly damage: Damage;
+  readonly spareBoxes: SpareNode[];
+  readonly spareLeaves: SpareNode[];
+}
+
+/** A Yoga node that waits for its next element, with what its last one set on it. */
+export interface SpareNode {
+  readonly yoga: YogaNode;
+  readonly style: Style;
+  readonly border: Sides;
+  readonly shrink: number | undefined;
 }
 
 /** A thickness for each side. */
@@ -55,7 +65,7 @@ export interface Look {
   readonly pin: Placement | undefined;
 }
 
-/** A question that Yoga asked of a leaf, and the answer it got. */
+/** The size of a leaf in the room that Yoga offered it. */
 export interface Measurement {
   readonly room: number;
   /** Undefined where Yoga had fixed the width itself. */
@@ -105,7 +115,9 @@ export class ElementNode {
   fitsAnyHeight = false;
   /** The `flexShrink` that its Yoga node has. */
   shrink: number | undefined;
-  /** From the last layout. */
+  /** Whether its style lets Yoga reuse an earlier layout of it. */
+  isCacheable = false;
+  /** Those that Yoga's caches rest on. */
   measurements: Measurement[] = [];
   /** The ascent of its text, if the last layout lined up a baseline by it. */
   alignedAscent: number | undefined;
