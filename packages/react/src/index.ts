@@ -40,7 +40,7 @@ export { Overlay } from './components/Overlay.ts';
 export { Spacer } from './components/Spacer.ts';
 export { Text, type TextProps } from './components/Text.ts';
 export { useApp, usePanel } from './hooks/use-app.ts';
-export { useBoxMetrics } from './hooks/use-box-metrics.ts';
+export { useBoxMetrics, useMeasured } from './hooks/use-box-metrics.ts';
 export { useDimmedSettings, useDisplaySettings } from './hooks/use-display-settings.ts';
 export { type Idleness, useIdle } from './hooks/use-idle.ts';
 export { type InputOptions, useInput } from './hooks/use-input.ts';
@@ -57,7 +57,7 @@ export {
   useTimer,
 } from './hooks/use-timers.ts';
 export { isReactBusy } from './host/root.ts';
-export { type BoxHandle, type BoxMetrics, roomBelow } from './scene/box-handle.ts';
+export { type BoxHandle, type BoxMetrics, roomBelow, UNMEASURED } from './scene/box-handle.ts';
 export { type Cover, coverOver, isPaintedOver } from './scene/covers.ts';
 export type { WrapMode } from './text/lines.ts';
 export type { TextStyle } from './text/typesetter.ts';

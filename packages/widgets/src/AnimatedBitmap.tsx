@@ -1,16 +1,15 @@
 import {
   type AnimatedImage,
-  Bitmap,
-  Box,
   type BoxHandle,
   Checks,
   type GlyphSlotProps,
   type ItemProps,
-  useBoxMetrics,
   useLatest,
   useServices,
 } from '@nematic/react';
 import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { Bitmap, Box } from './parts/elements.ts';
+import { useIsVisible } from './parts/use-is-visible.ts';
 
 const checks = new Checks('<AnimatedBitmap>');
 
@@ -106,7 +105,7 @@ export function AnimatedBitmap({
   if (frames !== given && !areAlike(frames, given)) setFrames(given);
 
   const box = useRef<BoxHandle>(null);
-  const { isVisible } = useBoxMetrics(box);
+  const isVisible = useIsVisible(box);
   const isStill = frames.length === 1 && (!onEnd || passes === Number.POSITIVE_INFINITY);
   const index = usePlayback(frames, passes, isVisible && isActive && !isStill, onEnd);
   return (

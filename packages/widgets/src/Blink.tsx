@@ -1,6 +1,8 @@
-import { Box, type BoxHandle, type ItemProps, useAnimation, useBoxMetrics } from '@nematic/react';
+import { type BoxHandle, type ItemProps, useAnimation } from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
 import { asElements } from './parts/as-elements.tsx';
+import { Box } from './parts/elements.ts';
+import { useIsVisible } from './parts/use-is-visible.ts';
 
 /** The props of {@link Blink}. */
 export interface BlinkProps extends ItemProps {
@@ -15,7 +17,7 @@ export interface BlinkProps extends ItemProps {
 /** Blinks its children. They keep their room and their state. */
 export function Blink({ interval = 500, isActive = true, children, ...layout }: BlinkProps): ReactElement {
   const box = useRef<BoxHandle>(null);
-  const { frame } = useAnimation({ interval, isActive: useBoxMetrics(box).isVisible && isActive });
+  const { frame } = useAnimation({ interval, isActive: useIsVisible(box) && isActive });
   return (
     <Box {...layout} ref={box}>
       {asElements(children)}

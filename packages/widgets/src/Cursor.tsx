@@ -1,6 +1,7 @@
-import { Box, type CursorShape, type ItemProps } from '@nematic/react';
+import type { CursorShape, ItemProps } from '@nematic/react';
 import type { ReactElement, ReactNode } from 'react';
 import { asElements } from './parts/as-elements.tsx';
+import { Box } from './parts/elements.ts';
 
 /** The props of {@link Cursor}. */
 export interface CursorProps extends ItemProps {

@@ -1,7 +1,8 @@
-import { Box, Checks, type KeyHandler, Text, usePanel } from '@nematic/react';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { Checks, type KeyHandler, usePanel } from '@nematic/react';
+import { memo, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { Marquee } from './Marquee.tsx';
 import { asElements } from './parts/as-elements.tsx';
+import { Box, Text } from './parts/elements.ts';
 import { listStep, meaningOf, sideStep } from './parts/keys.ts';
 import { Layer } from './parts/Layer.tsx';
 import { LayerKeys } from './parts/LayerKeys.tsx';
@@ -31,9 +32,18 @@ const BUTTON_SHARE = 0.6;
 const [HALO, INSET] = [2, 4];
 
 /** A message over the whole panel, shown for as long as it is mounted. It gets keys before what it covers. */
-export function Dialog({ title, onClose, buttons: given, children }: DialogProps): ReactElement {
+export function Dialog(props: DialogProps): ReactElement {
+  if (props.buttons !== undefined) checks.list('buttons', props.buttons, 'an array of strings');
+  return (
+    <Layer opaque={usePanel().kind !== 'graphic'} justifyContent="center">
+      <Question {...props} />
+    </Layer>
+  );
+}
+
+/** Inside the layer, so that a move between the buttons leaves the layer alone. */
+function Question({ title, onClose, buttons: given, children }: DialogProps): ReactElement {
   const { words } = useTheme();
-  if (given !== undefined) checks.list('buttons', given, 'an array of strings');
   const buttons = onClose ? (given ?? [words.ok]) : [];
   const run = useGuarded();
   const [wanted, setWanted] = useState(0);
@@ -44,23 +54,22 @@ export function Dialog({ title, onClose, buttons: given, children }: DialogProps
     if (step !== 0) setWanted(modulo(selected + step, buttons.length || 1));
     else if (!press.repeat) run(() => onClose?.(key === 'enter' ? buttons[selected] : undefined));
   };
-
-  const isGraphic = usePanel().kind === 'graphic';
-  const Look = isGraphic ? Window : Sheet;
+  const message = useMemo(() => asElements(children, { align: 'center' }), [children]);
+  const Look = usePanel().kind === 'graphic' ? Window : Sheet;
   return (
-    <Layer opaque={!isGraphic} justifyContent="center">
-      <LayerKeys uses={() => onClose !== undefined} onKey={onKey}>
-        <Look
-          title={oneLine('Dialog', 'title', title)}
-          buttons={buttons.map((button) => oneLine('Dialog', 'button', button))}
-          selected={selected}
-        >
-          {asElements(children, { align: 'center' })}
-        </Look>
-      </LayerKeys>
-    </Layer>
+    <LayerKeys uses={() => onClose !== undefined} onKey={onKey}>
+      <Look
+        title={oneLine('Dialog', 'title', title)}
+        buttons={buttons.map((button) => oneLine('Dialog', 'button', button))}
+        selected={selected}
+      >
+        {message}
+      </Look>
+    </LayerKeys>
   );
 }
+
+const Caption = memo(Marquee);
 
 interface LookProps {
   readonly title: string;
@@ -115,9 +124,9 @@ function Window({ title, buttons, selected, children }: LookProps): ReactElement
       <Box flexDirection="column" flexGrow={1} borderStyle="single">
         {title !== '' && (
           <Box inverse paddingX={INSET} paddingTop={1} paddingBottom={rows > 4 ? 1 : 0}>
-            <Marquee flexGrow={1} align="center" mode="rewind">
+            <Caption flexGrow={1} align="center" mode="rewind">
               {title}
-            </Marquee>
+            </Caption>
           </Box>
         )}
         <Box flexDirection="column" flexShrink={1} paddingX={INSET} paddingY={gap} gap={gap}>
@@ -133,7 +142,7 @@ function Window({ title, buttons, selected, children }: LookProps): ReactElement
                       paddingX={Math.floor(character.width / 2)}
                       paddingTop={1}
                     >
-                      <Marquee mode="rewind">{fits || buttons.length === 1 ? button : `<${button}>`}</Marquee>
+                      <Caption mode="rewind">{fits || buttons.length === 1 ? button : `<${button}>`}</Caption>
                     </Box>
                   ),
               )}

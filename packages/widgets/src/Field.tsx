@@ -1,12 +1,4 @@
-import {
-  Box,
-  type BoxHandle,
-  type ItemProps,
-  Text,
-  type TextStyle,
-  useBoxMetrics,
-  useInput,
-} from '@nematic/react';
+import { type BoxHandle, type ItemProps, type TextStyle, useBoxMetrics, useInput } from '@nematic/react';
 import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { Draft } from './editing/Draft.tsx';
 import { Edit, type Setting } from './editing/edit.ts';
@@ -18,6 +10,7 @@ import {
   useTextSetting,
   type ValueProps,
 } from './editing/settings.ts';
+import { Box, Text } from './parts/elements.ts';
 import { usePace } from './parts/pace.ts';
 import { lying } from './parts/Sized.tsx';
 import { unlessCovered } from './parts/unless-covered.ts';

@@ -1,14 +1,6 @@
-import {
-  Box,
-  type BoxHandle,
-  Checks,
-  type ItemProps,
-  Text,
-  useBoxMetrics,
-  usePanel,
-  type WrapMode,
-} from '@nematic/react';
+import { type BoxHandle, Checks, type ItemProps, useMeasured, usePanel, type WrapMode } from '@nematic/react';
 import { type ReactElement, useRef } from 'react';
+import { Box, Text } from './parts/elements.ts';
 import { filling } from './parts/Sized.tsx';
 
 const checks = new Checks('<Log>');
@@ -26,8 +18,9 @@ export function Log({ lines, wrap, ...layout }: LogProps): ReactElement {
   checks.list('lines', lines, 'an array of strings');
   const { rows, character } = usePanel();
   const box = useRef<BoxHandle>(null);
-  const { visibleHeight } = useBoxMetrics(box);
-  const room = Math.max(1, Math.floor(visibleHeight / character.height));
+  const room = useMeasured(box, ({ visibleHeight }) =>
+    Math.max(1, Math.floor(visibleHeight / character.height)),
+  );
   const shown = lines.slice(-room);
   return (
     <Box {...filling(layout)} overflow="hidden" ref={box}>

@@ -1,15 +1,14 @@
 import {
-  Box,
   type BoxHandle,
   Checks,
   firstLineOf,
   type ItemProps,
-  Text,
   type TextStyle,
-  useBoxMetrics,
+  useMeasured,
   usePanel,
 } from '@nematic/react';
 import { type ReactElement, useMemo, useRef } from 'react';
+import { Box, Text } from './parts/elements.ts';
 import { pinned } from './parts/pinned.ts';
 import { oneLine } from './parts/prop-text.ts';
 import { useTravel } from './parts/use-travel.ts';
@@ -59,7 +58,6 @@ export function Marquee({
   const nextLap = useMemo(() => LOOP_GAP + text, [text]);
   const panel = usePanel();
   const box = useRef<BoxHandle>(null);
-  const { width: room, isVisible } = useBoxMetrics(box);
   const style = { font, scale, bold, underline, inverse };
   const { length, lap, stride, isRightToLeft, overhangs } = useMemo(() => {
     const measure = (part: string) => panel.measureText(part, { font, scale, bold });
@@ -68,7 +66,9 @@ export function Marquee({
     return { length, lap: length + measure(LOOP_GAP).width, stride: measure('0'), isRightToLeft, overhangs };
   }, [panel, text, font, scale, bold]);
 
-  const isTooLong = isVisible && length > room;
+  // Text that fits needs no figure, so it is rendered once.
+  const room = useMeasured(box, ({ width, isVisible }) => (isVisible ? Math.min(width, length) : length));
+  const isTooLong = length > room;
   const distance = mode === 'loop' ? lap : length - room;
   const steps = isTooLong && isActive ? Math.ceil(distance / Math.max(1, stride.width)) : 0;
   const offset = useTravel({ steps, mode, interval, pause, passes, subject: text }) * stride.width;

@@ -1,12 +1,4 @@
-import {
-  Box,
-  type BoxHandle,
-  type ItemProps,
-  useApp,
-  useBoxMetrics,
-  useIdle,
-  useInput,
-} from '@nematic/react';
+import { type BoxHandle, type ItemProps, useIdle, useInput } from '@nematic/react';
 import {
   Activity,
   Children,
@@ -20,11 +12,14 @@ import {
   useState,
 } from 'react';
 import { asElements } from './parts/as-elements.tsx';
+import { Box } from './parts/elements.ts';
 import { listStep, sideStep } from './parts/keys.ts';
 import { clamp, modulo } from './parts/numbers.ts';
 import { PageHoldContext, usePageHold } from './parts/page-hold.ts';
 import { filling } from './parts/Sized.tsx';
 import { unlessCovered } from './parts/unless-covered.ts';
+import { useGuarded } from './parts/use-guarded.ts';
+import { useIsVisible } from './parts/use-is-visible.ts';
 
 /** The props of {@link Pages}. */
 export interface PagesProps extends ItemProps {
@@ -69,11 +64,11 @@ export function Pages({
   usePageHold(holds > 0);
 
   const box = useRef<BoxHandle>(null);
-  const mayTurn = useBoxMetrics(box).isVisible && pages.length > 1 && holds === 0;
-  const { reportError } = useApp();
+  const mayTurn = useIsVisible(box) && pages.length > 1 && holds === 0;
+  const run = useGuarded();
   const turnTo = (next: number) => {
     setPlace({ key: keys[next], index: next, turns: place.turns + 1 });
-    Promise.resolve(onChange?.(next)).catch(reportError);
+    run(() => onChange?.(next));
   };
   useInput(
     (key) => {

@@ -1,6 +1,7 @@
-import { Box, Checks, type ItemProps, useAnimation, usePanel } from '@nematic/react';
+import { Checks, type ItemProps, useAnimation, usePanel } from '@nematic/react';
 import type { ReactElement, ReactNode } from 'react';
 import { asElements } from './parts/as-elements.tsx';
+import { Box } from './parts/elements.ts';
 import { filling } from './parts/Sized.tsx';
 
 const checks = new Checks('<PixelShift>');

@@ -1,6 +1,7 @@
-import { Bitmap, Box, Checks, drawImage, type ItemProps, type Size, Text, usePanel } from '@nematic/react';
+import { Checks, drawImage, type ItemProps, type Size, usePanel } from '@nematic/react';
 import { type ReactElement, useMemo } from 'react';
 import { encode } from 'uqr';
+import { Bitmap, Box, Text } from './parts/elements.ts';
 import { filling, Sized } from './parts/Sized.tsx';
 
 const checks = new Checks('<QrCode>');

@@ -1,6 +1,7 @@
-import { Box, type BoxHandle, type ItemProps, Text, useBoxMetrics, useInput, usePanel } from '@nematic/react';
+import { type BoxHandle, type ItemProps, useBoxMetrics, useInput, usePanel } from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { asElements } from './parts/as-elements.tsx';
+import { Box, Text } from './parts/elements.ts';
 import { listStep } from './parts/keys.ts';
 import { clamp } from './parts/numbers.ts';
 import { SCROLL_BAR_WIDTH, ScrollBar, scrollMark } from './parts/ScrollBar.tsx';

@@ -1,17 +1,15 @@
 import {
-  Bitmap,
-  Box,
   type BoxHandle,
   drawImage,
   type Image,
   type ItemProps,
-  Text,
   useAnimation,
-  useBoxMetrics,
   usePanel,
 } from '@nematic/react';
 import { type ReactElement, useRef } from 'react';
+import { Bitmap, Box, Text } from './parts/elements.ts';
 import { PRIORITY } from './parts/priorities.ts';
+import { useIsVisible } from './parts/use-is-visible.ts';
 
 /** The props of {@link Spinner}. */
 export interface SpinnerProps extends ItemProps {
@@ -59,7 +57,7 @@ export function Spinner({
 }: SpinnerProps): ReactElement {
   const { measureText, character } = usePanel();
   const box = useRef<BoxHandle>(null);
-  const { frame } = useAnimation({ interval, isActive: useBoxMetrics(box).isVisible && isActive });
+  const { frame } = useAnimation({ interval, isActive: useIsVisible(box) && isActive });
   const width = Math.max(character.width, ...frames.map((text) => measureText(text).width));
   return (
     <Box width={width} height="1lh" flexShrink={0} alignItems="center" {...layout} ref={box}>

@@ -6,9 +6,6 @@ export const isDevelopment = (): boolean => process.env.NODE_ENV !== 'production
 
 const declared = new WeakMap<object, { readonly owner: string; readonly known: Names }>();
 
-/** React's own, and those that only the widgets pass, which must not be suggested. */
-const UNLISTED_PROPS = ['ref', 'cover', 'sparesTails'];
-
 /** Habits from the web and React Native, whose right form is no near spelling. */
 const ADVICE = new Map([
   ['style', 'Give each of its fields as a prop, as in <Box flexGrow={1}>.'],
@@ -41,7 +38,7 @@ export class NameCheck {
     }
   }
 
-  /** Checks what a commit has changed. A widget hands unknown props on to its Box, so `above` holds those met. */
+  /** Checks what a commit has changed. A component may hand unknown props on to another, so `above` holds those met. */
   props(parent: Fiber, above: readonly string[] = []): void {
     if (parent.child === parent.alternate?.child) return;
     for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
@@ -55,7 +52,7 @@ export class NameCheck {
     if (component === undefined) return [];
     const { owner, known } = component;
     const names = unknownNames(memoizedProps, known).filter(
-      (name) => !UNLISTED_PROPS.includes(name) && !above.includes(name),
+      (name) => name !== 'ref' && !above.includes(name),
     );
     for (const name of names) {
       if (this.#isNew(owner, name))

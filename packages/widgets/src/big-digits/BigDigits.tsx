@@ -1,14 +1,6 @@
-import {
-  Bitmap,
-  Box,
-  Checks,
-  graphemes,
-  type ItemProps,
-  type PanelInfo,
-  Text,
-  usePanel,
-} from '@nematic/react';
+import { Checks, graphemes, type ItemProps, type PanelInfo, usePanel } from '@nematic/react';
 import { memo, type ReactElement } from 'react';
+import { Bitmap, Box, Text } from '../parts/elements.ts';
 import { PRIORITY } from '../parts/priorities.ts';
 import { oneLine } from '../parts/prop-text.ts';
 import { cellImage, cellRows } from './cells.ts';

@@ -1,8 +1,10 @@
-import { Box, graphemes, Text } from '@nematic/react';
+import { graphemes } from '@nematic/react';
 import type { ReactElement } from 'react';
 import { Marquee } from '../Marquee.tsx';
+import { Box, Text } from '../parts/elements.ts';
 import { LIP, PASSES } from '../parts/measures.ts';
 import { clamp } from '../parts/numbers.ts';
+import { pinned } from '../parts/pinned.ts';
 import type { Lettering } from '../parts/use-lettering.ts';
 import type { EditorText } from './editor.ts';
 
@@ -45,40 +47,20 @@ export function Draft({
   // The hardware cursor is one cell: the last digit of a number, and else the last character.
   const active = text.slice(start, end);
   const tail = (isNumber && /\d\D*$/.exec(active)?.[0]) || (graphemes(active).at(-1) ?? '');
+  const { height } = character;
+  const [cursorLeft, cursorWidth] = [shift + left - 1, right - left + 1];
   return (
-    <Box width={width} height={character.height}>
-      <Box width={width} overflowX="hidden">
-        <Text font={font} wrap="clip" width={total} flexShrink={0} left={shift}>
+    <Box width={width} height={height}>
+      <Box {...pinned(0, 0, width, height)} overflowX="hidden">
+        <Text font={font} wrap="clip" {...pinned(shift, 0, total, height)}>
           {text}
         </Text>
       </Box>
-      {isGraphic && hasLip && (
-        <Box
-          position="absolute"
-          top={-LIP}
-          left={shift + left - 1}
-          width={right - left + 1}
-          height={LIP}
-          inverse
-          sparesTails
-        />
-      )}
+      {isGraphic && hasLip && <Box {...pinned(cursorLeft, -LIP, cursorWidth, LIP)} inverse sparesTails />}
       {isGraphic ? (
-        <Box
-          position="absolute"
-          cursor="block"
-          left={shift + left - 1}
-          width={right - left + 1}
-          height={character.height}
-        />
+        <Box {...pinned(cursorLeft, 0, cursorWidth, height)} cursor="block" />
       ) : (
-        <Box
-          position="absolute"
-          cursor="underline"
-          left={shift + widthTo(end - tail.length)}
-          width={1}
-          height={1}
-        />
+        <Box {...pinned(shift + widthTo(end - tail.length), 0, 1, 1)} cursor="underline" />
       )}
     </Box>
   );

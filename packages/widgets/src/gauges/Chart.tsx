@@ -1,5 +1,6 @@
-import { Bitmap, Checks, drawImage, type ItemProps, type Size, Text, usePanel } from '@nematic/react';
+import { Checks, drawImage, type ItemProps, type Size, usePanel } from '@nematic/react';
 import type { ReactElement } from 'react';
+import { Bitmap, Text } from '../parts/elements.ts';
 import { pinned } from '../parts/pinned.ts';
 import { filling, Sized } from '../parts/Sized.tsx';
 import { checkValues, drawBars, drawLine, newest, type Range, rangeOf } from './plot.ts';

@@ -1,6 +1,4 @@
 import {
-  Bitmap,
-  Box,
   type BoxHandle,
   type Drawing,
   drawImage,
@@ -10,6 +8,7 @@ import {
   usePanel,
 } from '@nematic/react';
 import { type ReactElement, useMemo, useRef } from 'react';
+import { Bitmap, Box } from '../parts/elements.ts';
 import { shareOf } from '../parts/numbers.ts';
 import { pinned } from '../parts/pinned.ts';
 import { PRIORITY } from '../parts/priorities.ts';

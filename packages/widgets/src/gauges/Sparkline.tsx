@@ -1,5 +1,6 @@
-import { Bitmap, drawImage, type ItemProps, type Size, usePanel } from '@nematic/react';
+import { drawImage, type ItemProps, type Size, usePanel } from '@nematic/react';
 import type { ReactElement } from 'react';
+import { Bitmap } from '../parts/elements.ts';
 import { clamp, shareOf } from '../parts/numbers.ts';
 import { pinned } from '../parts/pinned.ts';
 import { PRIORITY } from '../parts/priorities.ts';

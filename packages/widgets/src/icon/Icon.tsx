@@ -1,13 +1,6 @@
-import {
-  Bitmap,
-  Box,
-  Checks,
-  drawImage,
-  type GlyphSlotProps,
-  type ItemProps,
-  usePanel,
-} from '@nematic/react';
+import { Checks, drawImage, type GlyphSlotProps, type ItemProps, usePanel } from '@nematic/react';
 import { type ReactElement, useMemo } from 'react';
+import { Bitmap, Box } from '../parts/elements.ts';
 import { ICONS, type IconName } from './art.ts';
 
 const checks = new Checks('<Icon>');

@@ -1,5 +1,5 @@
-import { Box } from '@nematic/react';
 import { type ReactElement, type ReactNode, useLayoutEffect } from 'react';
+import { Box } from '../parts/elements.ts';
 import { pinned } from '../parts/pinned.ts';
 import { LinkContext, type MenuLink } from './context.ts';
 

@@ -1,5 +1,4 @@
 import {
-  Box,
   type BoxHandle,
   Checks,
   type ItemProps,
@@ -8,6 +7,7 @@ import {
   usePanel,
 } from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
+import { Box } from '../parts/elements.ts';
 import { filling } from '../parts/Sized.tsx';
 import { useLettering } from '../parts/use-lettering.ts';
 import { useTheme } from '../Theme.tsx';

@@ -1,9 +1,7 @@
 import {
   type AnyKeyHandler,
-  Box,
   type BoxHandle,
   FocusScope,
-  useBoxMetrics,
   useIdle,
   useInput,
   useLatest,
@@ -23,12 +21,14 @@ import {
   useRef,
   useState,
 } from 'react';
+import { Box } from '../parts/elements.ts';
 import { usePace } from '../parts/pace.ts';
 import { usePageHold } from '../parts/page-hold.ts';
 import { pinned } from '../parts/pinned.ts';
 import { oneLine } from '../parts/prop-text.ts';
 import { unlessCovered } from '../parts/unless-covered.ts';
 import { useGuarded } from '../parts/use-guarded.ts';
+import { useIsVisible } from '../parts/use-is-visible.ts';
 import { useTheme } from '../Theme.tsx';
 import { ScreenContext } from './context.ts';
 import { menuAction } from './key-bindings.ts';
@@ -108,7 +108,7 @@ export function useDrawnMenu(
   useNavigationReports(menu, route, (place) => run(() => onNavigate?.(place)));
 
   const anchor = useRef<BoxHandle>(null);
-  const isListening = useBoxMetrics(anchor).isVisible && isActive;
+  const isListening = useIsVisible(anchor) && isActive;
   const onKey: AnyKeyHandler = (key, press) => {
     const action = menuAction(menu, key, press, pace);
     if (action === undefined) return false;

@@ -1,22 +1,26 @@
 import {
-  Box,
   type BoxHandle,
   type BoxProps,
   type Cover,
   FocusScope,
   Overlay,
-  useBoxMetrics,
+  UNMEASURED,
+  useMeasured,
 } from '@nematic/react';
 import { type ReactElement, useRef } from 'react';
+import { Box } from './elements.ts';
 import { usePageHold } from './page-hold.ts';
 
 const COVER: Cover = {};
 
+/** Most layers open in a place that is shown. Any other is hidden again before a frame is sent. */
+const SHOWN = { ...UNMEASURED, hasMeasured: true };
+
 /** A Box over the whole panel that gets keys first, and keeps them from the widgets under it. It is hidden whenever its place in the tree is. */
 export function Layer({ children, ...layout }: BoxProps): ReactElement {
   const anchor = useRef<BoxHandle>(null);
-  const { hasMeasured } = useBoxMetrics(anchor);
-  usePageHold(hasMeasured);
+  const isShown = useMeasured(anchor, ({ hasMeasured }) => hasMeasured, SHOWN);
+  usePageHold(isShown);
   return (
     <>
       <Box ref={anchor} position="absolute" />
@@ -28,11 +32,11 @@ export function Layer({ children, ...layout }: BoxProps): ReactElement {
           width="100%"
           height="100%"
           flexDirection="column"
-          display={hasMeasured ? 'flex' : 'none'}
+          display={isShown ? 'flex' : 'none'}
           cover={COVER}
           {...layout}
         >
-          <FocusScope isActive={hasMeasured}>{children}</FocusScope>
+          <FocusScope isActive={isShown}>{children}</FocusScope>
         </Box>
       </Overlay>
     </>

@@ -1,5 +1,6 @@
-import { Box, type BoxHandle, type Key, type KeyHandler, useInput } from '@nematic/react';
+import { type BoxHandle, type Key, type KeyHandler, useInput } from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
+import { Box } from './elements.ts';
 import { unlessCovered } from './unless-covered.ts';
 
 interface LayerKeysProps {

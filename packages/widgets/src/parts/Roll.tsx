@@ -1,5 +1,6 @@
-import { Box, type BoxHandle, useBoxMetrics, usePanel } from '@nematic/react';
+import { type BoxHandle, useMeasured, usePanel } from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
+import { Box } from './elements.ts';
 import { useTravel } from './use-travel.ts';
 
 const LINE_MS = 1500;
@@ -15,9 +16,13 @@ export function Roll({
   const { character } = usePanel();
   const line = lineHeight ?? character.height;
   const [box, content] = [useRef<BoxHandle>(null), useRef<BoxHandle>(null)];
-  const { height, isVisible } = useBoxMetrics(box);
-  const total = useBoxMetrics(content).height;
-  const hidden = isVisible ? Math.max(0, total - height) : 0;
+  const hiddenNow = () => {
+    const { height = 0, isVisible } = box.current?.measure() ?? {};
+    return isVisible ? Math.max(0, (content.current?.measure().height ?? 0) - height) : 0;
+  };
+  // Either Box may change its height while the other keeps its own.
+  useMeasured(content, hiddenNow);
+  const hidden = useMeasured(box, hiddenNow);
   const step = useTravel({
     steps: Math.ceil(hidden / line),
     mode: 'rewind',

@@ -1,5 +1,6 @@
-import { Bitmap, drawImage, type ItemProps } from '@nematic/react';
-import { type ReactElement, useMemo } from 'react';
+import { drawImage, type ItemProps } from '@nematic/react';
+import { memo, type ReactElement, useMemo } from 'react';
+import { Bitmap } from './elements.ts';
 
 /** In pixels, with the gap on its left. */
 export const SCROLL_BAR_WIDTH = 4;
@@ -16,7 +17,13 @@ interface ScrollBarProps extends Omit<ItemProps, 'height'> {
 }
 
 /** For graphic panels. The thumb touches an end only when there is no more that way. */
-export function ScrollBar({ height, start, shown, total, ...layout }: ScrollBarProps): ReactElement {
+export const ScrollBar = memo(function ScrollBar({
+  height,
+  start,
+  shown,
+  total,
+  ...layout
+}: ScrollBarProps): ReactElement {
   const length = Math.min(height, Math.max(SHORTEST_THUMB, Math.floor((height * shown) / total)));
   const travel = height - length;
   const place = start / (total - shown);
@@ -30,7 +37,7 @@ export function ScrollBar({ height, start, shown, total, ...layout }: ScrollBarP
     [height, top, length],
   );
   return <Bitmap {...layout} src={image} />;
-}
+});
 
 /** For character panels: what the last cell of a line shows. */
 export function scrollMark(line: number, lines: number, hasAbove: boolean, hasBelow: boolean): string {

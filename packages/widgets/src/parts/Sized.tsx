@@ -1,5 +1,6 @@
-import { Box, type BoxHandle, type ItemProps, type Size, useBoxMetrics } from '@nematic/react';
+import { type BoxHandle, type ItemProps, type Size, useBoxMetrics } from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
+import { Box } from './elements.ts';
 import { pinned } from './pinned.ts';
 
 interface SizedProps extends ItemProps {

@@ -1,7 +1,8 @@
-import { Box, type Cover, Overlay, usePanel, useTimeout } from '@nematic/react';
+import { type Cover, Overlay, usePanel, useTimeout } from '@nematic/react';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { Marquee } from '../Marquee.tsx';
 import { asElements } from '../parts/as-elements.tsx';
+import { Box } from '../parts/elements.ts';
 import { INSET, LIP } from '../parts/measures.ts';
 import { useLettering } from '../parts/use-lettering.ts';
 import { PAUSE_MS, STEP_MS } from '../parts/use-travel.ts';

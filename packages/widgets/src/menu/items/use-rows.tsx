@@ -1,5 +1,6 @@
-import { Box, type BoxHandle, useLatest } from '@nematic/react';
+import { type BoxHandle, useLatest } from '@nematic/react';
 import { type ReactElement, type ReactNode, useContext, useLayoutEffect, useRef } from 'react';
+import { Box } from '../../parts/elements.ts';
 import { oneLine } from '../../parts/prop-text.ts';
 import { LinkContext, type MenuLink } from '../context.ts';
 import { type Row, type RowRun, runOf } from '../state/row.ts';

@@ -1,6 +1,6 @@
-import { Box, Text } from '@nematic/react';
 import type { ReactElement } from 'react';
 import { Draft } from '../../editing/Draft.tsx';
+import { Box, Text } from '../../parts/elements.ts';
 import { INSET } from '../../parts/measures.ts';
 import { Roll } from '../../parts/Roll.tsx';
 import type { Lettering } from '../../parts/use-lettering.ts';

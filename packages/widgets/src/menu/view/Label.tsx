@@ -1,5 +1,6 @@
-import { Box, type ItemProps, Text } from '@nematic/react';
+import type { ItemProps } from '@nematic/react';
 import type { ReactElement } from 'react';
+import { Box, Text } from '../../parts/elements.ts';
 import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
 import { useTheme } from '../../Theme.tsx';

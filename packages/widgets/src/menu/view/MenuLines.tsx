@@ -1,5 +1,6 @@
-import { Box, type BoxHandle } from '@nematic/react';
-import { type ReactElement, type Ref, useMemo } from 'react';
+import type { BoxHandle } from '@nematic/react';
+import { memo, type ReactElement, type Ref, useMemo } from 'react';
+import { Box } from '../../parts/elements.ts';
 import { INSET } from '../../parts/measures.ts';
 import { pinned } from '../../parts/pinned.ts';
 import { SCROLL_BAR_WIDTH, ScrollBar, scrollMark } from '../../parts/ScrollBar.tsx';
@@ -26,7 +27,7 @@ interface MenuLinesProps {
 }
 
 /** Draws a menu: a pointer and arrows on a character panel, and an inverse bar and a scroll bar on a graphic one. */
-export function MenuLines(props: MenuLinesProps): ReactElement {
+export const MenuLines = memo(function MenuLines(props: MenuLinesProps): ReactElement {
   const { view, width, lines, lineHeight, lettering, mayScroll, selectedRef } = props;
   const { isGraphic, character } = lettering;
   const { rows, count, depth } = view;
@@ -98,4 +99,4 @@ export function MenuLines(props: MenuLinesProps): ReactElement {
       )}
     </>
   );
-}
+});

@@ -1,5 +1,6 @@
-import { Box, type BoxHandle, Text } from '@nematic/react';
+import type { BoxHandle } from '@nematic/react';
 import { memo, type ReactElement, type Ref } from 'react';
+import { Box, Text } from '../../parts/elements.ts';
 import { INSET, LIP } from '../../parts/measures.ts';
 import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';

@@ -1,5 +1,5 @@
-import { Text } from '@nematic/react';
 import type { ReactElement } from 'react';
+import { Text } from '../../parts/elements.ts';
 import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
 import { PAUSE_MS, STEP_MS } from '../../parts/use-travel.ts';

@@ -1,7 +1,8 @@
-import { Box } from '@nematic/react';
 import { memo, type ReactElement } from 'react';
 import { Marquee } from '../../Marquee.tsx';
+import { Box, Text } from '../../parts/elements.ts';
 import { PASSES } from '../../parts/measures.ts';
+import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
 
 /** Centred, and between two rules on a graphic panel. */
@@ -17,33 +18,25 @@ export const Title = memo(function Title({
   readonly mayScroll: boolean;
 }): ReactElement {
   const { font, isGraphic, character, widthOf } = lettering;
-  const ruleWidth = Math.floor((width - widthOf(text, true)) / 2) - character.width;
-  const rule = isGraphic && ruleWidth > 0 && (
-    <Box
-      position="absolute"
-      top={Math.floor(character.height / 2) - 1}
-      width={width}
-      justifyContent="space-between"
-    >
-      <Box inverse width={ruleWidth} height={1} />
-      <Box inverse width={ruleWidth} height={1} />
-    </Box>
-  );
-  return (
-    <Box>
-      <Marquee
-        key={text}
-        bold
-        font={font}
-        width={width}
-        align="center"
-        mode="rewind"
-        passes={PASSES}
-        isActive={mayScroll}
-      >
+  const spare = width - widthOf(text, true);
+  if (spare < 0) {
+    return (
+      <Marquee key={text} bold font={font} width={width} mode="rewind" passes={PASSES} isActive={mayScroll}>
         {text}
       </Marquee>
-      {rule}
-    </Box>
+    );
+  }
+  const ruleWidth = Math.floor(spare / 2) - character.width;
+  const rule = (left: number) =>
+    isGraphic &&
+    ruleWidth > 0 && <Box inverse {...pinned(left, Math.floor(character.height / 2) - 1, ruleWidth, 1)} />;
+  return (
+    <>
+      <Text bold font={font} wrap="clip" align="center" {...pinned(0, 0, width, character.height)}>
+        {text}
+      </Text>
+      {rule(0)}
+      {rule(width - ruleWidth)}
+    </>
   );
 });
