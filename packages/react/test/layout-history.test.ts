@@ -26,6 +26,7 @@ const ITEM = {
   left: [3],
   right: [5],
   bottom: [0],
+  display: ['none'],
 };
 const BOX = {
   ...ITEM,
@@ -41,7 +42,10 @@ const BOX = {
 };
 const TEXT = { ...ITEM, wrap: ['hard', 'clip', 'truncate'], scale: [2] };
 
-const propsOf = (choices) =>
+const PINNED = { position: 'absolute', left: 2, top: 1, width: 50, height: 20 };
+
+const propsOf = (choices) => fc.oneof({ weight: 9, arbitrary: someOf(choices) }, fc.constant(PINNED));
+const someOf = (choices) =>
   fc
     .array(
       fc.constantFrom(...Object.entries(choices).flatMap(([name, all]) => all.map((value) => [name, value]))),
@@ -59,24 +63,28 @@ const { node: trees } = fc.letrec((tie) => ({
     arbitrary: fc.record({ props: boxProps, children: fc.array(tie('node'), { maxLength: 3 }) }),
   }),
 }));
-const edits = fc.record({ at: fc.nat(), kind: fc.nat(2), boxProps, words, text: texts, tree: trees });
+const edits = fc.record({ at: fc.nat(), kind: fc.nat(3), boxProps, words, text: texts, tree: trees });
 
-function mount(scene, parent, { props, children }) {
+function mount(scene, parent, { props, children, isHidden = false }) {
   const node = scene.createElement(children ? 'box' : 'text', props);
   scene.insert(parent, node);
+  scene.setHidden(node, isHidden);
   for (const child of children ?? []) mount(scene, node, child);
 }
 
 const below = (node) => node.children.flatMap((child) => [child, ...below(child)]);
-const treeOf = ({ props, content, children }) => ({
+const treeOf = ({ props, content, children, isHidden }) => ({
   props,
+  isHidden,
   children: content.kind === 'box' ? children.map(treeOf) : undefined,
 });
-const placesIn = (scene) => below(scene.root).map(({ rect }) => Object.values(rect).join());
+const placesIn = (scene) =>
+  below(scene.root).map(({ rect, isPlaced }) => isPlaced && Object.values(rect).join());
 
 function edit(scene, { at, kind, boxProps, words, text, tree }) {
   const nodes = below(scene.root);
   const node = nodes[at % nodes.length];
+  if (kind === 3) return scene.setHidden(node, !node.isHidden);
   if (node.content.kind === 'text')
     return scene.updateElement(node, kind === 0 ? text.props : { ...node.props, children: words });
   if (kind === 0) return scene.updateElement(node, boxProps);

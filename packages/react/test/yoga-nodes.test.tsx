@@ -1,4 +1,4 @@
-import { Box, Marquee, Menu, Text } from 'nematic';
+import { Box, Marquee, Menu, Pages, Text } from 'nematic';
 import { render } from 'nematic/testing';
 import { Suspense, use } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -111,6 +111,27 @@ test('a keyed list that scrolls makes no Yoga node, and measures only its new ro
   ]);
   expect([created.mock.calls.length, new Set(measured.mock.contexts).size]).toEqual([0, 2]);
   await lcd.unmount();
+});
+
+test('a page that comes back makes no Yoga node, and hidden pages leave none behind', async () => {
+  const page = (name) => Array.from({ length: 50 }, (_, index) => <Text key={index}>{name}</Text>);
+  const pages = (names) => (
+    <Pages>
+      {names.map((name) => (
+        <Box key={name}>{page(name)}</Box>
+      ))}
+    </Pages>
+  );
+  const lcd = await render(pages(['a', 'b', 'c']), { panel: '8x1' });
+  await lcd.press('right', 'right');
+  created.mockClear();
+  freed.mockClear();
+  await lcd.press('right');
+  expect([lcd.lines(), created.mock.calls.length]).toEqual([['aaaaaaaa'], 0]);
+  await lcd.rerender(pages(['a', 'b']));
+  await lcd.unmount();
+  // The root, Pages' own Box, and three pages of 51.
+  expect(freed).toHaveBeenCalledTimes(2 + 3 * 51);
 });
 
 test('a long Marquee steps with no layout', async () => {

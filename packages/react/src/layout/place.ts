@@ -84,7 +84,7 @@ export function place(
   const { layout } = node;
   const x = parentX + layout.x;
   const y = parentY + layout.y;
-  const hasMoved = x !== node.originX || y !== node.originY || !sameRect(clip, node.clip);
+  const hasMoved = x !== node.originX || y !== node.originY || !sameRect(clip, node.clip) || !node.isPlaced;
   if (!hasLayout && !hasMoved && !node.isStale) return;
 
   const rect = {
@@ -107,6 +107,7 @@ export function place(
   node.visible = visible;
   node.bounds = inked;
   node.isStale = false;
+  node.isPlaced = true;
 
   const innerClip = clipForChildren(node);
   for (let index = 0; index < shown.length; index++) {

@@ -59,13 +59,21 @@ export function release(node: ElementNode): void {
     if (child.yoga && !child.pin) node.yoga?.removeChild(child.yoga);
     release(child);
   }
+  for (const child of node.children) if (child instanceof ElementNode && child.isSetAside) release(child);
   giveUpYogaNode(node);
   node.yoga = node.block = node.shrink = undefined;
   node.measurements = [];
   node.shown = [];
-  node.isAttached = node.fitsAnyHeight = false;
+  node.isAttached = node.isSetAside = node.fitsAnyHeight = false;
   node.appliedStyle = NO_STYLE;
-  node.border = node.rect = node.clip = node.visible = node.bounds = NOWHERE;
+  node.border = NOWHERE;
+  forgetPlace(node);
+}
+
+function forgetPlace(node: ElementNode): void {
+  node.isPlaced = false;
+  node.rect = node.clip = node.visible = node.bounds = NOWHERE;
+  node.shown.forEach(forgetPlace);
 }
 
 function isShown(node: HostNode): node is ElementNode {
@@ -74,7 +82,7 @@ function isShown(node: HostNode): node is ElementNode {
 
 /** The nodes of `before` that are gone from `after`, or out of their order in it. */
 function displaced(before: readonly ElementNode[], after: readonly ElementNode[]): ElementNode[] {
-  const old = after.filter((node) => node.isAttached);
+  const old = after.filter((node) => node.isAttached && !node.isSetAside);
   let next = 0;
   return before.filter((node) => {
     if (old[next] !== node) return true;
@@ -101,21 +109,23 @@ function setStandIn(box: ElementNode, isWanted: boolean): void {
 export function syncChildren(box: ElementNode): void {
   if (!box.isAttached) return;
   const shown = box.children.filter(isShown);
-  const moved = new Set<ElementNode>();
   for (const child of displaced(box.shown, shown)) {
     box.scene.damage.add(child.bounds);
     if (child.yoga && !child.pin) box.yoga?.removeChild(child.yoga);
-    if (child.parent === box && isShown(child)) moved.add(child);
-    else release(child);
+    if (child.parent !== box) release(child);
+    else child.isSetAside = true;
+    if (!isShown(child)) forgetPlace(child);
   }
   box.shown = shown;
   setStandIn(box, !box.pin && shown.length > 0 && shown.every((child) => child.pin));
   let index = 0;
   for (const child of shown) {
-    const isNew = !child.isAttached;
-    if (isNew) attach(child);
+    const isOutside = child.isSetAside || !child.isAttached;
+    if (child.isSetAside) applyShrink(child);
+    else if (isOutside) attach(child);
+    child.isSetAside = false;
     if (child.pin) continue;
-    if (isNew || moved.has(child)) yogaOf(box).insertChild(yogaOf(child), index);
+    if (isOutside) yogaOf(box).insertChild(yogaOf(child), index);
     index++;
   }
   updateFitsAnyHeight(box);

@@ -62,8 +62,8 @@ function reaches(start: number, end: number, clipStart: number, clipEnd: number)
   return start === end ? clipStart <= start && start <= clipEnd : start < clipEnd && clipStart < end;
 }
 
-function metricsOf({ isAttached, rect, clip, parent }: ElementNode): BoxMetrics {
-  if (!isAttached) return UNMEASURED;
+function metricsOf({ isPlaced, rect, clip, parent }: ElementNode): BoxMetrics {
+  if (!isPlaced) return UNMEASURED;
   return {
     width: rect.right - rect.left,
     height: rect.bottom - rect.top,

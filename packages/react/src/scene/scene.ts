@@ -109,6 +109,7 @@ export class Scene implements SceneFacts {
     if (child.parent !== parent) return;
     parent.children.splice(parent.children.indexOf(child), 1);
     child.parent = undefined;
+    if (child instanceof ElementNode && child.isSetAside) release(child);
     this.#noteChange(parent);
   }
 

@@ -99,16 +99,19 @@ export class ElementNode {
   /** Its place, if its props alone decide that. It is then no part of its parent's Yoga tree. */
   pin: Placement | undefined;
 
-  /** Shown, as of the last commit. */
+  /** Ready for layout, from the first commit that shows it. A render that React throws away has nothing to free. */
   isAttached = false;
-  /** Held only while the element is shown, so a render that React throws away has nothing to free. */
+  /** Attached, but hidden since. It keeps its Yoga nodes, outside its parent's, so that it is quick to show again. */
+  isSetAside = false;
+  /** It has a place on the panel, as of the last commit. */
+  isPlaced = false;
   yoga: YogaNode | undefined;
   /** Its Yoga node's only child, while all its own are pinned. */
   standIn: YogaNode | undefined;
   appliedStyle = NO_STYLE;
   /** The border that its Yoga node has. */
   border: Sides = NOWHERE;
-  /** The children that are attached. */
+  /** The children that are attached, and not set aside. */
   shown: readonly ElementNode[] = [];
   block: TextBlock | undefined;
   /** It grows and clips, so it can do with any height; or its height comes from a box that can. */
