@@ -8,6 +8,23 @@ export function seekCost(costs: Costs, commands: number): number {
   return commands === 0 ? 0 : (costs.seekUs ?? commands * costs.commandUs);
 }
 
+const DATA_WRITES = new WeakMap<Pace, BusWrite[][]>();
+
+/** The write of each byte. Batches share them, since an object for every byte would be most of a frame's garbage. */
+function dataWrites(pace: Pace, chips: number): readonly BusWrite[] {
+  const byChips = DATA_WRITES.get(pace) ?? [];
+  DATA_WRITES.set(pace, byChips);
+  const { busyUs, statusMask } = pace;
+  byChips[chips] ??= Array.from({ length: 256 }, (_, byte) => ({
+    kind: 'data',
+    byte,
+    chips,
+    busyUs,
+    statusMask,
+  }));
+  return byChips[chips];
+}
+
 /** Collects the writes of one batch, and adds up their time at a backend's costs. */
 export class Tape {
   readonly costs: Costs;
@@ -58,9 +75,8 @@ export class Tape {
     if (bytes.length === 0) return;
     this.data(bytes[0], chips);
     const writes = this.#writes;
-    const { busyUs, statusMask } = this.#pace;
-    for (let index = 1; index < bytes.length; index++)
-      writes.push({ kind: 'data', byte: bytes[index], chips, busyUs, statusMask });
+    const made = dataWrites(this.#pace, chips);
+    for (let index = 1; index < bytes.length; index++) writes.push(made[bytes[index]]);
     this.#addTime(chips, (bytes.length - 1) * this.costs.dataUs);
   }
 
