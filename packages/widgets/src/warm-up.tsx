@@ -7,9 +7,12 @@ import { BigDigits } from './big-digits/BigDigits.tsx';
 import { Dialog } from './Dialog.tsx';
 import { Chart } from './gauges/Chart.tsx';
 import { ProgressBar } from './gauges/ProgressBar.tsx';
+import { Icon } from './icon/Icon.tsx';
 import { Log } from './Log.tsx';
+import { Marquee } from './Marquee.tsx';
 import { Menu } from './menu/Menu.tsx';
 import { Pages } from './Pages.tsx';
+import { useToast } from './toast/use-toast.tsx';
 
 const TICK_MS = 1000;
 const NUMBERS = Array.from({ length: 40 }, (_, index) => (index * 37) % 100);
@@ -21,13 +24,14 @@ function Readings(): ReactElement {
   return (
     <Box flexDirection="column" flexGrow={1}>
       <Box inverse justifyContent="space-between">
-        <Text>Level</Text>
+        <Icon name="note" />
+        <Marquee width="6ch">{NAMES[10]}</Marquee>
         <Text>{7 ** (ticks % 3)} %</Text>
       </Box>
       <ProgressBar value={NUMBERS[ticks]} />
       <Box flexGrow={1}>
         <BigDigits>{ticks}</BigDigits>
-        <Chart values={NUMBERS.slice(ticks, ticks + 20)} />
+        <Chart type={ticks % 2 ? 'line' : 'area'} values={NUMBERS.slice(ticks, ticks + 20)} />
       </Box>
       <Log lines={NAMES.slice(0, 20 + ticks)} wrap="truncate" />
     </Box>
@@ -36,16 +40,27 @@ function Readings(): ReactElement {
 
 function Sample(): ReactElement {
   const [level, setLevel] = useState(5);
+  const [isOn, setIsOn] = useState(false);
+  const [name, setName] = useState(NAMES[0]);
   const [asked, setAsked] = useState<string>();
+  const toast = useToast();
+  const close = () => {
+    setAsked(undefined);
+    toast('Done', { duration: 1 });
+  };
   return (
     <Pages>
       <Menu title="Menu">
         <Menu.Submenu label="More">
-          <Menu.Number label="Level" min={0} max={20} value={level} onChange={setLevel} />
+          <Menu.Number label="Level" min={0} max={20} value={level} onChange={setLevel} live />
+          <Menu.Toggle label="Power" value={isOn} onChange={setIsOn} />
+          <Menu.Choice label="Entry" options={NAMES} value={name} onChange={setName} />
+          <Menu.TextInput label="Name" value={name} onChange={setName} />
+          <Menu.Value label="Count" value={level} />
         </Menu.Submenu>
         <Menu.List items={NAMES} value={(_, index) => NUMBERS[index]} onSelect={setAsked} />
         {asked && (
-          <Dialog title={asked} buttons={['No', 'Yes']} onClose={() => setAsked(undefined)}>
+          <Dialog title={asked} buttons={['No', 'Yes']} onClose={close}>
             Are you sure?
           </Dialog>
         )}
@@ -55,17 +70,27 @@ function Sample(): ReactElement {
   );
 }
 
-const times = (count: number, step: Key | 'tick') => Array.from({ length: count }, () => step);
+type Step = Key | 'tick';
 
-/** Each kind of step that apps take: an editor, a scrolling list, a dialog, a turn of the page, and readings. */
-const STEPS: readonly (Key | 'tick')[] = [
-  ...(['enter', 'enter', 'up', 'enter', 'back'] as const),
-  ...times(18, 'down'),
-  ...(['enter', 'right', 'enter', 'left'] as const),
-  ...times(8, 'tick'),
-  ...(['right', 'left', 'right'] as const),
-  ...times(18, 'up'),
+const times = (count: number, ...steps: Step[]) => Array.from({ length: count }, () => steps).flat();
+
+const EDIT: Step[] = ['enter', 'up', 'enter'];
+
+/** Each kind of step that apps take: editors, a scrolling list, a dialog, turns of the page, and readings. */
+const ROUND: Step[] = [
+  ...times(1, 'enter', ...EDIT, 'down', 'enter', 'down', ...EDIT, 'down', 'enter', 'up', 'back'),
+  ...times(3, 'up'),
+  'back',
+  ...times(10, 'down'),
+  ...times(2, 'enter', 'right', 'enter', 'tick'),
+  'left',
+  ...times(6, 'tick'),
+  ...times(3, 'right'),
+  ...times(10, 'up'),
 ];
+
+/** V8 optimises most of what it will in the second round. A third gains little. */
+const STEPS = times(2, ...ROUND);
 
 type Target = Pick<RenderOptions, 'panel' | 'strategy' | 'allowShift'>;
 
@@ -95,8 +120,8 @@ export async function playSample(
     for (const step of STEPS) {
       await display.flush();
       await pause();
-      if (step === 'tick') clock.step(clock.now() + TICK_MS);
-      else display.press(step);
+      if (step !== 'tick') display.press(step);
+      else for (const until = clock.now() + TICK_MS; clock.step(until); );
     }
   } finally {
     await display.unmount();

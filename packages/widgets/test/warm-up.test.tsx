@@ -6,7 +6,18 @@ import { playSample } from '../src/warm-up.tsx';
 test.each(['8x1', 'WG240128B-TFH-VZ'])('the sample plays to its end on the %s', async (panel) => {
   const pause = vi.fn(async () => {});
   await playSample({ panel }, pause);
-  expect(pause).toHaveBeenCalledTimes(1 + 56);
+  expect(pause).toHaveBeenCalledTimes(1 + 112);
+});
+
+test('the sample meets the editors, the dialog, the toast and the readings', async () => {
+  const flush = vi.spyOn(Display.prototype, 'flush');
+  const screens = [];
+  const look = async () => screens.push(flush.mock.contexts[0]?.visibleText());
+  await playSample({ panel: 'WG240128B-TFH-VZ' }, look);
+  flush.mockRestore();
+  const seen = screens.flat().join('\n');
+  for (const text of ['Level 7', 'Power On', 'Are you sure?', 'Done']) expect(seen).toContain(text);
+  expect(screens.filter((screen) => screen?.[0].endsWith('49 %')).length).toBeGreaterThanOrEqual(4);
 });
 
 test("a process warms up once, after its first frame, and the app's backend sees none of it", async () => {
