@@ -32,7 +32,7 @@ function print(set: string, results: readonly CharacterResult[]): void {
       times(lcdd.us / nematic.us),
     ]),
   );
-  printTargets(characterTargets(results));
+  printTargets(characterTargets(results), `${set}: targets on character panels`);
 }
 
 export default {

@@ -66,27 +66,30 @@ export default {
     const digit = Math.max(
       ...rows.map(({ usual, dashboard }) => (dashboard?.updateUs ?? 0) / usual.updateUs),
     );
-    printTargets([
-      {
-        goal: "at most 0.3 of Ink's CPU per update",
-        found: `${share.toFixed(2)} at worst`,
-        isMet: share <= 0.3,
-      },
-      {
-        goal: "at most 0.6 of Ink's time to the first frame",
-        found: startShare.toFixed(2),
-        isMet: startShare <= 0.6,
-      },
-      {
-        goal: 'under 90 MB at the first frame',
-        found: `${nematic.peakMegabytes.toFixed(0)} MB`,
-        isMet: nematic.peakMegabytes < 90,
-      },
-      {
-        goal: 'a digit on the dashboard at most 5x a digit on the 20x4',
-        found: `${times(digit)} at worst`,
-        isMet: digit <= 5,
-      },
-    ]);
+    printTargets(
+      [
+        {
+          goal: "at most 0.3 of Ink's CPU per update",
+          found: `${share.toFixed(2)} at worst`,
+          isMet: share <= 0.3,
+        },
+        {
+          goal: "at most 0.6 of Ink's time to the first frame",
+          found: startShare.toFixed(2),
+          isMet: startShare <= 0.6,
+        },
+        {
+          goal: 'under 90 MB at the first frame',
+          found: `${nematic.peakMegabytes.toFixed(0)} MB`,
+          isMet: nematic.peakMegabytes < 90,
+        },
+        {
+          goal: 'a digit on the dashboard at most 5x a digit on the 20x4',
+          found: `${times(digit)} at worst`,
+          isMet: digit <= 5,
+        },
+      ],
+      'Targets beside Ink',
+    );
   },
 } satisfies Section;

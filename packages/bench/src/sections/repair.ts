@@ -41,18 +41,21 @@ export default {
     );
 
     const { faults, toMend, mended, knownLimit, failed } = tally(trials);
-    printTargets([
-      {
-        goal: `at least ${LEAST_FAULTS} faults strike`,
-        found: String(faults),
-        isMet: faults >= LEAST_FAULTS,
-      },
-      {
-        goal: 'one repair mends the glass every time that the device gives a way in',
-        found: `${mended} of ${toMend - knownLimit}; ${knownLimit} more had no way in`,
-        isMet: failed === 0,
-      },
-    ]);
+    printTargets(
+      [
+        {
+          goal: `at least ${LEAST_FAULTS} faults strike`,
+          found: String(faults),
+          isMet: faults >= LEAST_FAULTS,
+        },
+        {
+          goal: 'one repair restores every screen that the device lets it restore',
+          found: `${mended} of ${toMend - knownLimit}; ${knownLimit} more could not be`,
+          isMet: failed === 0,
+        },
+      ],
+      'Targets for repair',
+    );
     const failures = failuresOf(trials);
     if (failures.length > 0) throw new Error(`No known limit explains these:\n${failures.join('\n')}`);
   },

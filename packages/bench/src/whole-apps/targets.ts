@@ -1,6 +1,6 @@
 import { geometricMean, type Target, times } from '../report.ts';
 import type { Run } from './child.ts';
-import { meanMs, SMALL_BOARD, stepMs } from './measure.ts';
+import { meanMs, meanOf, SMALL_BOARD, stepMs } from './measure.ts';
 import type { PanelName } from './panels.ts';
 
 export const VARIANTS = ['nematic', 'plain', 'release', 'luma'] as const;
@@ -25,6 +25,12 @@ const WHOLE_SCREEN = 0.75;
 export function shareOf({ runs }: Result, other: Variant, factor = SMALL_BOARD): number | undefined {
   const theirs = runs[other];
   return runs.nematic && theirs && meanMs(runs.nematic, factor) / meanMs(theirs, factor);
+}
+
+/** Nematic's bus time as a share of that under `'plain'`. It is exact. */
+function busShare({ runs: { nematic, plain } }: Result): number | undefined {
+  // To the microsecond, since equal sums may differ in their last bit.
+  return nematic && plain && Math.round(meanOf(nematic, 'busUs')) / Math.round(meanOf(plain, 'busUs'));
 }
 
 /** The slowest step that leaves part of the screen alone, in means. */
@@ -70,6 +76,7 @@ export function targetsOf(results: readonly Result[], peer = 'luma.oled'): Targe
       shareOf(result, 'luma'),
     ),
     ...atMost("no app slower than with 'plain'", 1, results, (result) => shareOf(result, 'plain')),
+    ...atMost("no app needs more bus time than with 'plain'", 1, results, busShare),
     ...atMost("no step over four times its app's mean, but for a whole screen", 4, results, worstPartial),
   ];
 }
