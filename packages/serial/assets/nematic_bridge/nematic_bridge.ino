@@ -1,5 +1,6 @@
 // The Nematic bridge: drives a parallel LCD from an Arduino Uno or Nano, as told over the serial port.
-// It knows no controller and no wiring, since the host sends both. docs/bridge.md defines the protocol.
+// It knows no controller and no wiring, since the host sends both.
+// docs/inside/bridge-protocol.md defines the protocol.
 // MIT licence.
 
 #include "bus.h"

@@ -1,4 +1,4 @@
-// The numbers and layouts of the protocol. docs/bridge.md explains them.
+// The numbers and layouts of the protocol. docs/inside/bridge-protocol.md explains them.
 #pragma once
 #include <Arduino.h>
 

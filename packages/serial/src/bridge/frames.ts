@@ -1,6 +1,6 @@
 import { endsWithCrc, withCrc } from '../crc.ts';
 
-// The bridge's protocol, as docs/bridge.md defines it.
+// The bridge's protocol, as docs/inside/bridge-protocol.md defines it.
 export const VERSION = 1;
 export const REQUEST = { hello: 1, configure: 2, run: 3 } as const;
 export const REPLY = { done: 8, failed: 9, garbled: 10, started: 11, inputs: 12 } as const;

@@ -23,7 +23,7 @@ export function unstuffed(frame) {
   return at === frame.length && bytes.length > 3 && isSealed(bytes.slice(1)) ? bytes.slice(1, -2) : undefined;
 }
 
-/** The Arduino bridge, written from docs/bridge.md, for tests that cannot compile the sketch. */
+/** The Arduino bridge, written from docs/inside/bridge-protocol.md, for tests without a compiled sketch. */
 export class BridgeDevice extends EmulatedDevice {
   baudRate = 115200;
   bufferBytes = 63;
