@@ -56,6 +56,13 @@ test('a prop that arrives with a later update is checked too', async () => {
   expect(await warningsOf(() => <Late />)).toEqual(["<Box> has no prop 'widht'. Did you mean 'width'?"]);
 });
 
+test('a misspelt option of a press is warned of once', async () => {
+  const warnings = [];
+  const lcd = await render(null, { onWarning: (message) => warnings.push(message) });
+  await lcd.press({ key: 'enter', long: true }, { key: 'enter', lng: true }, { key: 'up', lng: true });
+  expect(warnings).toEqual(["press() has no option 'lng'. Did you mean 'long'?"]);
+});
+
 test('production checks options, and no props', async () => {
   vi.stubEnv('NODE_ENV', 'production');
   expect(await warningsOf(() => <Box flex={1} />, { datalines: 4 })).toEqual([

@@ -8,6 +8,7 @@ import {
   deferred,
   FairShare,
   type Frame,
+  type Names,
   type Panel,
   type PressOptions,
   Scheduler,
@@ -35,6 +36,8 @@ export interface DisplayOptions extends RenderOptions {
   readonly beforeCommit?: () => void;
 }
 
+const PRESS_OPTIONS: Names<PressOptions> = { long: true, repeat: true, types: true };
+
 /** `flush` follows a chain of effects this far, so that an endless one cannot hold it up. */
 const MOST_TASKS_IN_FLUSH = 100;
 
@@ -53,6 +56,7 @@ export class Display {
   readonly #report: Reporter;
   readonly #closeInputs: () => Promise<void>;
   readonly #fairShare = new FairShare();
+  readonly #names: NameCheck | undefined;
   readonly #exit = deferred();
   #isFailureHeard: boolean;
   #failure: Error | undefined;
@@ -82,6 +86,7 @@ export class Display {
     this.charset = charset;
     this.#report = report;
     this.#isFailureHeard = options.onError !== undefined;
+    this.#names = isDevelopment() ? new NameCheck(report.warning) : undefined;
     this.#keys = new KeyRouter(report.error);
     this.#scheduler = new Scheduler({
       ...{ panel, backend, planner, clock, maxFps, repairEveryMs, timeoutMs, canRead: traits.canRead },
@@ -102,7 +107,7 @@ export class Display {
       ticker: new Ticker(clock, report.error),
       settings: new SettingsStack(options, invalidate),
       light: lightOf(panel, traits),
-      names: isDevelopment() ? new NameCheck(report.warning) : undefined,
+      names: this.#names,
       controls: {
         exit: (error?: Error) =>
           void (error instanceof Error ? this.#fail(error, report.error) : this.unmount()),
@@ -140,6 +145,7 @@ export class Display {
   press(key: AnyKey, how?: PressOptions): void {
     assertKey(key);
     if (how?.types !== undefined) assertKey(how.types);
+    if (how) this.#names?.options('press()', how, PRESS_OPTIONS);
     const { root } = this.#view;
     if (this.#unmounting) return;
     if (isReactBusy()) return void Promise.resolve().then(() => this.press(key, how));
