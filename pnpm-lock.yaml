@@ -160,12 +160,6 @@ importers:
       '@nematic/serial':
         specifier: workspace:*
         version: link:../serial
-      '@nematic/testing':
-        specifier: workspace:*
-        version: link:../testing
-      '@nematic/widgets':
-        specifier: workspace:*
-        version: link:../widgets
     devDependencies:
       ink:
         specifier: 6.8.0

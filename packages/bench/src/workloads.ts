@@ -10,7 +10,7 @@ export interface TextWorkload {
 }
 
 /** One byte a pixel, row by row. */
-export interface Picture {
+export interface DotImage {
   readonly width: number;
   readonly height: number;
   readonly data: Uint8Array;
@@ -18,7 +18,7 @@ export interface Picture {
 
 export interface PixelWorkload {
   readonly name: string;
-  readonly frames: readonly Picture[];
+  readonly frames: readonly DotImage[];
 }
 
 const FOLDER = new URL('../workloads/', import.meta.url);
@@ -39,8 +39,8 @@ export function pixelWorkloads(): PixelWorkload[] {
 }
 
 /** Reads binary PBM images that follow one another. */
-function splitPbm(bytes: Buffer): Picture[] {
-  const pictures: Picture[] = [];
+function splitPbm(bytes: Buffer): DotImage[] {
+  const pictures: DotImage[] = [];
   for (let at = 0; at < bytes.length; ) {
     const header = /^P4\s(\d+)\s(\d+)\s/.exec(bytes.toString('latin1', at, at + 20));
     if (header === null) throw new Error(`A workload has no PBM header at byte ${at}.`);

@@ -11,8 +11,8 @@ test('targets count the CPU eight times, and excuse a slow step only if it chang
       ({ found, isMet }) => `${found.slice(0, 5)} ${isMet}`,
     );
   };
-  expect(verdicts(0.5)).toEqual(['0.50x true', '2.00x false', '5.50x false']);
-  expect(verdicts(1)[2]).toBe('0.50x true');
+  expect(verdicts(0.5)).toEqual(['0.50x true', '2.00x false', '1.00x true', '5.50x false']);
+  expect(verdicts(1)[3]).toBe('0.50x true');
 });
 
 test('writing the docs replaces the measured tables and leaves the rest', () => {

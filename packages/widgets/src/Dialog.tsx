@@ -1,6 +1,7 @@
 import { Checks, type KeyHandler, usePanel } from '@nematic/react';
 import { memo, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { Marquee } from './Marquee.tsx';
+import { AutoScroll } from './parts/AutoScroll.tsx';
 import { asElements } from './parts/as-elements.tsx';
 import { Box, Text } from './parts/elements.ts';
 import { listStep, meaningOf, sideStep } from './parts/keys.ts';
@@ -8,7 +9,6 @@ import { Layer } from './parts/Layer.tsx';
 import { LayerKeys } from './parts/LayerKeys.tsx';
 import { clamp, modulo } from './parts/numbers.ts';
 import { oneLine } from './parts/prop-text.ts';
-import { Roll } from './parts/Roll.tsx';
 import { useGuarded } from './parts/use-guarded.ts';
 import { useTheme } from './Theme.tsx';
 
@@ -55,23 +55,23 @@ function Question({ title, onClose, buttons: given, children }: DialogProps): Re
     else if (!press.repeat) run(() => onClose?.(key === 'enter' ? buttons[selected] : undefined));
   };
   const message = useMemo(() => asElements(children, { align: 'center' }), [children]);
-  const Look = usePanel().kind === 'graphic' ? Window : Sheet;
+  const Shape = usePanel().kind === 'graphic' ? Window : Sheet;
   return (
     <LayerKeys uses={() => onClose !== undefined} onKey={onKey}>
-      <Look
+      <Shape
         title={oneLine('Dialog', 'title', title)}
         buttons={buttons.map((button) => oneLine('Dialog', 'button', button))}
         selected={selected}
       >
         {message}
-      </Look>
+      </Shape>
     </LayerKeys>
   );
 }
 
 const Caption = memo(Marquee);
 
-interface LookProps {
+interface ShapeProps {
   readonly title: string;
   readonly buttons: readonly string[];
   readonly selected: number;
@@ -79,7 +79,7 @@ interface LookProps {
 }
 
 /** On a character panel. Buttons that do not fit side by side are shown one at a time. */
-function Sheet({ title, buttons, selected, children }: LookProps): ReactElement {
+function Sheet({ title, buttons, selected, children }: ShapeProps): ReactElement {
   const { width, rows, measureText } = usePanel();
   const edge = (index: number) => (index === selected ? '[' : index === selected + 1 ? ']' : ' ');
   const apart = buttons.map((button, index) => (index === selected ? `[${button}]` : ` ${button} `)).join('');
@@ -90,10 +90,10 @@ function Sheet({ title, buttons, selected, children }: LookProps): ReactElement 
   return (
     <Box flexDirection={rows > 1 ? 'column' : 'row'} height="100%">
       <Box flexDirection="column" flexGrow={1} flexBasis={0} justifyContent="center">
-        <Roll>
+        <AutoScroll>
           {title !== '' && <Text align="center">{title}</Text>}
           {children}
-        </Roll>
+        </AutoScroll>
       </Box>
       {buttons.length > 0 && (
         <Marquee key={selected} width={choiceWidth} align="center" mode="rewind">
@@ -105,7 +105,7 @@ function Sheet({ title, buttons, selected, children }: LookProps): ReactElement 
 }
 
 /** On a graphic panel. */
-function Window({ title, buttons, selected, children }: LookProps): ReactElement {
+function Window({ title, buttons, selected, children }: ShapeProps): ReactElement {
   const { width, rows, measureText, character } = usePanel();
   const gap = rows > 4 ? 4 : 1;
   const buttonWidth = (button: string) => measureText(button).width + character.width;
@@ -130,7 +130,7 @@ function Window({ title, buttons, selected, children }: LookProps): ReactElement
           </Box>
         )}
         <Box flexDirection="column" flexShrink={1} paddingX={INSET} paddingY={gap} gap={gap}>
-          <Roll>{children}</Roll>
+          <AutoScroll>{children}</AutoScroll>
           {buttons.length > 0 && (
             <Box justifyContent="center" gap={gap}>
               {buttons.map(

@@ -12,7 +12,7 @@ import {
 } from './editing/settings.ts';
 import { Box, Text } from './parts/elements.ts';
 import { usePace } from './parts/pace.ts';
-import { lying } from './parts/Sized.tsx';
+import { fillingWidth } from './parts/Sized.tsx';
 import { unlessCovered } from './parts/unless-covered.ts';
 import { useGuarded } from './parts/use-guarded.ts';
 import { useLettering } from './parts/use-lettering.ts';
@@ -92,7 +92,7 @@ function Field({
   const { character, widthOf } = lettering;
   const isNumber = typeof setting.value === 'number';
   return (
-    <Box minWidth={character.width} {...lying({ height: character.height, ...layout })} ref={box}>
+    <Box minWidth={character.width} {...fillingWidth({ height: character.height, ...layout })} ref={box}>
       <Box position="absolute" width={width} justifyContent={JUSTIFY[align]}>
         {isActive ? (
           <Draft
@@ -100,7 +100,7 @@ function Field({
             width={Math.min(width, widthOf(shown.text))}
             lettering={lettering}
             isNumber={isNumber}
-            hasLip={false}
+            hasTopEdge={false}
           />
         ) : (
           <Text font={font} wrap="truncate">

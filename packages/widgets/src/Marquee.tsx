@@ -11,7 +11,7 @@ import { type ReactElement, useMemo, useRef } from 'react';
 import { Box, Text } from './parts/elements.ts';
 import { pinned } from './parts/pinned.ts';
 import { oneLine } from './parts/prop-text.ts';
-import { useTravel } from './parts/use-travel.ts';
+import { useScrollStep } from './parts/use-scroll-step.ts';
 
 const checks = new Checks('<Marquee>');
 
@@ -71,7 +71,7 @@ export function Marquee({
   const isTooLong = length > room;
   const distance = mode === 'loop' ? lap : length - room;
   const steps = isTooLong && isActive ? Math.ceil(distance / Math.max(1, stride.width)) : 0;
-  const offset = useTravel({ steps, mode, interval, pause, passes, subject: text }) * stride.width;
+  const offset = useScrollStep({ steps, mode, interval, pause, passes, subject: text }) * stride.width;
   /** Places a stretch that begins `from` the side where the text starts. */
   const along = (from: number, width: number) =>
     pinned(isRightToLeft ? room - from - width : from, 0, width, stride.height);

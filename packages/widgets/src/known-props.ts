@@ -14,6 +14,7 @@ import { Icon } from './icon/Icon.tsx';
 import { Log } from './Log.tsx';
 import { Marquee } from './Marquee.tsx';
 import { Menu } from './menu/Menu.tsx';
+import { MENU_OPTIONS } from './menu/use-menu.tsx';
 import { Pages } from './Pages.tsx';
 import { PixelShift } from './PixelShift.tsx';
 import { QrCode } from './QrCode.tsx';
@@ -93,15 +94,7 @@ if (isDevelopment()) {
     font: true,
     lineSpacing: true,
     children: true,
-    title: true,
-    wrap: true,
-    idleTimeout: true,
-    onIdle: true,
-    onBack: true,
-    backLabel: true,
-    isActive: true,
-    onNavigate: true,
-    ref: true,
+    ...MENU_OPTIONS,
   });
   declareProps('Menu.Item', Menu.Item, { ...row, onSelect: true, value: true });
   declareProps('Menu.List', Menu.List<unknown>, {

@@ -1,4 +1,4 @@
-import type { Picture } from '../workloads.ts';
+import type { DotImage } from '../workloads.ts';
 
 /** Two address bytes and their command. */
 const SEEK = 3;
@@ -6,14 +6,14 @@ const SEEK = 3;
 const ROW_OVERHEAD = SEEK + 2;
 
 /** The graphic layer in 8-dot bytes. */
-function packed({ width, height, data }: Picture): Uint8Array {
+function packed({ width, height, data }: DotImage): Uint8Array {
   const bytes = new Uint8Array((width * height) / 8);
   for (let dot = 0; dot < data.length; dot++) bytes[dot >> 3] |= data[dot] << (7 - (dot & 7));
   return bytes;
 }
 
 /** u8g2 sends every row whole. */
-export function u8g2Writes({ width, height }: Picture): number {
+export function u8g2Writes({ width, height }: DotImage): number {
   return height * (ROW_OVERHEAD + width / 8);
 }
 
@@ -46,7 +46,7 @@ function inPlaceWrites(changes: Uint8Array): number {
 }
 
 /** What each rule writes for each frame after the first. */
-export function ruleWrites(frames: readonly Picture[]): { lcdproc: number[]; inPlace: number[] } {
+export function ruleWrites(frames: readonly DotImage[]): { lcdproc: number[]; inPlace: number[] } {
   const layers = frames.map(packed);
   const changes = layers.slice(1).map((layer, index) => layer.map((byte, at) => byte ^ layers[index][at]));
   return {

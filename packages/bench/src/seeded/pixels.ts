@@ -1,5 +1,5 @@
 import { builtinFont, type Font } from '@nematic/core';
-import type { Picture, PixelWorkload } from '../workloads.ts';
+import type { DotImage, PixelWorkload } from '../workloads.ts';
 import { clock, Dice, list } from './dice.ts';
 
 const WIDTH = 240;
@@ -7,7 +7,7 @@ const HEIGHT = 128;
 const FRAMES = 61;
 
 /** A picture to draw on. Everything is drawn by inverting, so text on a bar comes out light. */
-class Sheet implements Picture {
+class Sheet implements DotImage {
   readonly width = WIDTH;
   readonly height = HEIGHT;
   readonly data = new Uint8Array(WIDTH * HEIGHT);

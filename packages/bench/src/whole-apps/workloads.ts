@@ -1,10 +1,10 @@
 import type { PixelFrame } from '@nematic/core';
-import type { Picture, PixelWorkload } from '../workloads.ts';
+import type { DotImage, PixelWorkload } from '../workloads.ts';
 import { APPS } from './apps.ts';
 import { PANELS } from './panels.ts';
 import { screensOf } from './screens.ts';
 
-function unpacked({ width, height, stride, bits }: PixelFrame): Picture {
+function unpacked({ width, height, stride, bits }: PixelFrame): DotImage {
   const data = new Uint8Array(width * height);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) data[y * width + x] = (bits[y * stride + (x >> 3)] >> (7 - (x & 7))) & 1;

@@ -6,11 +6,11 @@ import type { Frame } from '../frame.ts';
 import type { AnyKey, PressOptions } from '../input.ts';
 import type { Panel } from '../panel.ts';
 import type { Planner } from '../planner.ts';
-import { FairShare } from './fair-share.ts';
 import { Link } from './link.ts';
 import { Pause } from './pause.ts';
 import { RetryLoop } from './retry-loop.ts';
 import { type FrameStats, Sender } from './sender.ts';
+import { TaskYielder } from './task-yielder.ts';
 import { WarningFilter } from './warning-filter.ts';
 
 /** None of the callbacks but `takeFrame` may throw. */
@@ -44,7 +44,7 @@ export class Scheduler {
   readonly #sender: Sender;
   readonly #retries: RetryLoop;
   readonly #pause: Pause;
-  readonly #fairShare = new FairShare();
+  readonly #yielder = new TaskYielder();
   readonly #warnings = new WarningFilter();
 
   #commits = 0;
@@ -150,7 +150,7 @@ export class Scheduler {
       else if (this.#nextFrameAt !== undefined) await this.#keepToFrameRate(this.#nextFrameAt);
       else {
         await this.#sendNewest();
-        await this.#fairShare.round();
+        await this.#yielder.round();
       }
     }
   }

@@ -6,13 +6,13 @@ import {
   type Charset,
   type Clock,
   deferred,
-  FairShare,
   type Frame,
   type Names,
   type Panel,
   type PressOptions,
   Scheduler,
   systemClock,
+  TaskYielder,
   toError,
 } from '@nematic/core';
 import type { ReactNode } from 'react';
@@ -55,7 +55,7 @@ export class Display {
   readonly #keys: KeyRouter;
   readonly #report: Reporter;
   readonly #closeInputs: () => Promise<void>;
-  readonly #fairShare = new FairShare();
+  readonly #yielder = new TaskYielder();
   readonly #names: NameCheck | undefined;
   readonly #exit = deferred();
   #isFailureHeard: boolean;
@@ -207,7 +207,7 @@ export class Display {
   async #flush(): Promise<void> {
     await this.settle();
     await (this.#unmounting ?? this.#scheduler.flush());
-    await this.#fairShare.round();
+    await this.#yielder.round();
     if (this.#failure) throw this.#failure;
   }
 

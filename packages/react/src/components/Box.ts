@@ -17,7 +17,7 @@ export interface BoxProps extends ItemProps, ContainerProps {
    * Its fill leaves out the last row of any letter under it that has dots there.
    * @internal
    */
-  readonly sparesTails?: boolean;
+  readonly keepsDescenders?: boolean;
   /** @internal */
   readonly cover?: Cover;
   /** For `useBoxMetrics`. */

@@ -54,7 +54,7 @@ export function attach(node: ElementNode): void {
 
 /** Takes the Yoga nodes from an element and its descendants. Its own must have left its parent's. */
 export function release(node: ElementNode): void {
-  setStandIn(node, false);
+  setDummyChild(node, false);
   for (const child of node.shown) {
     if (child.yoga && !child.pin) node.yoga?.removeChild(child.yoga);
     release(child);
@@ -92,16 +92,16 @@ function displaced(before: readonly ElementNode[], after: readonly ElementNode[]
 }
 
 /** In tight spots Yoga sizes a box with no children otherwise than one whose children are all absolute. */
-function setStandIn(box: ElementNode, isWanted: boolean): void {
-  if (isWanted === (box.standIn !== undefined)) return;
-  if (box.standIn) {
-    yogaOf(box).removeChild(box.standIn);
-    box.standIn.free();
-    box.standIn = undefined;
+function setDummyChild(box: ElementNode, isWanted: boolean): void {
+  if (isWanted === (box.dummyChild !== undefined)) return;
+  if (box.dummyChild) {
+    yogaOf(box).removeChild(box.dummyChild);
+    box.dummyChild.free();
+    box.dummyChild = undefined;
   } else {
-    box.standIn = createYogaNode();
-    box.standIn.setPositionType(PositionType.Absolute);
-    yogaOf(box).insertChild(box.standIn, 0);
+    box.dummyChild = createYogaNode();
+    box.dummyChild.setPositionType(PositionType.Absolute);
+    yogaOf(box).insertChild(box.dummyChild, 0);
   }
 }
 
@@ -117,7 +117,7 @@ export function syncChildren(box: ElementNode): void {
     if (!isShown(child)) forgetPlace(child);
   }
   box.shown = shown;
-  setStandIn(box, !box.pin && shown.length > 0 && shown.every((child) => child.pin));
+  setDummyChild(box, !box.pin && shown.length > 0 && shown.every((child) => child.pin));
   let index = 0;
   for (const child of shown) {
     const isOutside = child.isSetAside || !child.isAttached;

@@ -14,7 +14,7 @@ export function paint(node: ElementNode, surface: Surface, area: Rect, isParentI
   if (content.kind === 'text') paintText(node, content, surface, brush, area);
   else if (content.kind === 'bitmap') surface.bitmap(content, rect.left, rect.top, brush);
   else {
-    if (isTouched && content.isOpaque) surface.erase(brush, content.sparesTails);
+    if (isTouched && content.isOpaque) surface.erase(brush, content.keepsDescenders);
     if (isTouched && content.border) surface.border(content.border, rect, brush);
     for (let index = 0; index < shown.length; index++) paint(shown[index], surface, area, isInverse);
     if (isTouched && content.cursor) surface.cursor(content.cursor, rect, brush);

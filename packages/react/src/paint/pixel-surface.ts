@@ -17,8 +17,8 @@ export class PixelSurface implements FrameSurface {
   readonly #blank: PixelFrame;
   readonly #ink: BitPlane;
   /** The last row of each letter of this frame that has dots there, and an area that holds them all. */
-  readonly #tails: BitPlane;
-  #tailBounds = NOWHERE;
+  readonly #descenders: BitPlane;
+  #descenderBounds = NOWHERE;
   /** The dots of this frame that lie outside their line of text, and an area that holds them all. */
   readonly #overhangs: BitPlane;
   #overhangBounds = NOWHERE;
@@ -27,13 +27,13 @@ export class PixelSurface implements FrameSurface {
   constructor(width: number, height: number) {
     this.#blank = blankPixelFrame(width, height);
     this.#ink = new BitPlane(this.#blank.stride, height);
-    this.#tails = new BitPlane(this.#blank.stride, height);
+    this.#descenders = new BitPlane(this.#blank.stride, height);
     this.#overhangs = new BitPlane(this.#blank.stride, height);
   }
 
-  erase({ clip, isInverse }: Brush, sparesTails = false): void {
-    if (sparesTails) {
-      const spared = (at: number) => this.#tails.bytes[at] | this.#overhangs.bytes[at];
+  erase({ clip, isInverse }: Brush, keepsDescenders = false): void {
+    if (keepsDescenders) {
+      const spared = (at: number) => this.#descenders.bytes[at] | this.#overhangs.bytes[at];
       this.#ink.change(clip, (ink, at) => (isInverse ? ink | ~spared(at) : ink & spared(at)));
     } else this.#fill(clip, isInverse);
   }
@@ -61,7 +61,8 @@ export class PixelSurface implements FrameSurface {
         const glyph = this.#glyphs.get(sprite.image) ?? this.#packGlyph(sprite.image);
         this.#ink.stamp(glyph, x + sprite.left, top + sprite.top, clip, isInverse === atom.isInverse);
       }
-      if (atom.hasTail) this.#markTail(intersection(clip, rectAt(x, top + atom.height - 1, atom.width, 1)));
+      if (atom.hasDescender)
+        this.#markDescender(intersection(clip, rectAt(x, top + atom.height - 1, atom.width, 1)));
     }
   }
 
@@ -108,16 +109,16 @@ export class PixelSurface implements FrameSurface {
   }
 
   toFrame(settings: DisplaySettings): PixelFrame {
-    this.#tails.bytes.fill(0);
+    this.#descenders.bytes.fill(0);
     if (this.#overhangBounds !== NOWHERE) this.#overhangs.bytes.fill(0);
-    this.#tailBounds = this.#overhangBounds = NOWHERE;
+    this.#descenderBounds = this.#overhangBounds = NOWHERE;
     const { width, height, stride } = this.#blank;
     return { kind: 'pixels', width, height, stride, bits: this.#ink.bytes.slice(), settings };
   }
 
   #fill(area: Rect, isOn: boolean): void {
     this.#ink.fill(area, isOn);
-    if (overlap(area, this.#tailBounds)) this.#tails.fill(area, false);
+    if (overlap(area, this.#descenderBounds)) this.#descenders.fill(area, false);
     if (overlap(area, this.#overhangBounds)) this.#overhangs.fill(area, false);
   }
 
@@ -126,12 +127,12 @@ export class PixelSurface implements FrameSurface {
     if (overlap(area, this.#overhangBounds))
       this.#ink.change(area, (_, at) => (isOn ? ~spared[at] : spared[at]));
     else this.#ink.fill(area, isOn);
-    if (overlap(area, this.#tailBounds)) this.#tails.fill(area, false);
+    if (overlap(area, this.#descenderBounds)) this.#descenders.fill(area, false);
   }
 
-  #markTail(area: Rect): void {
-    this.#tails.fill(area, true);
-    this.#tailBounds = union(this.#tailBounds, area);
+  #markDescender(area: Rect): void {
+    this.#descenders.fill(area, true);
+    this.#descenderBounds = union(this.#descenderBounds, area);
   }
 
   #packGlyph(image: Image): PackedImage {

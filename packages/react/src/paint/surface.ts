@@ -14,7 +14,7 @@ export interface Brush {
 /** Something to paint a scene on. Text and bitmaps cover what is under them. */
 export interface Surface {
   /** Fills the brush's area with its background. */
-  erase(brush: Brush, sparesTails?: boolean): void;
+  erase(brush: Brush, keepsDescenders?: boolean): void;
   /** No glyph reaches further than `lean` to the left of its atom. */
   line(line: Line, x: number, y: number, brush: Brush, lean: number): void;
   /** Adds the dots that lie outside the line's own box. The background of later text spares them. */

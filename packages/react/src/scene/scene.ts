@@ -11,7 +11,7 @@ import { Damage } from '../tree/damage.ts';
 import {
   ElementNode,
   type HostNode,
-  type Look,
+  type ParsedProps,
   type SceneFacts,
   type SpareNode,
   type StringNode,
@@ -24,7 +24,7 @@ import { BoxHandles } from './box-handle.ts';
 /** Props that change neither the layout nor the way that an element is drawn. */
 const isContentProp = (name: string) => name === 'children' || name === 'ref' || name === 'src';
 
-function sameLook(before: Props, after: Props): boolean {
+function sameStyleProps(before: Props, after: Props): boolean {
   for (const name in after) if (after[name] !== before[name] && !isContentProp(name)) return false;
   for (const name in before) if (!(name in after) && !isContentProp(name)) return false;
   return true;
@@ -60,9 +60,9 @@ export class Scene implements SceneFacts {
 
   updateElement(node: ElementNode, props: Props): void {
     const { props: before, content } = node;
-    const isRestyled = !sameLook(before, props);
+    const isRestyled = !sameStyleProps(before, props);
     if (isRestyled || content.kind === 'bitmap') {
-      this.#setLook(node, parseProps(content.kind, props, this.typesetter, this.isGraphic));
+      this.#setParsedProps(node, parseProps(content.kind, props, this.typesetter, this.isGraphic));
     }
     node.props = props;
     if (isRestyled) {
@@ -133,7 +133,7 @@ export class Scene implements SceneFacts {
     freeSpares(this);
   }
 
-  #setLook(node: ElementNode, { content, style, pin }: Look): void {
+  #setParsedProps(node: ElementNode, { content, style, pin }: ParsedProps): void {
     if (node.isAttached && Boolean(pin) !== Boolean(node.pin)) {
       detach(node);
       this.#noteChange(node.parent);

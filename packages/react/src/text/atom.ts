@@ -18,7 +18,7 @@ export interface Overhang {
 /** How a text that cannot be shown was replaced, and what lacks it, in words. */
 export interface Loss {
   readonly kind: NonNullable<GraphemeDrawing['loss']>;
-  readonly lacker: string;
+  readonly missingFrom: string;
 }
 
 /** One grapheme, or a ligature of several, in one style. Measuring and painting both read it, so they cannot disagree. */
@@ -29,7 +29,7 @@ export interface Atom {
   readonly ascent: number;
   readonly isInverse: boolean;
   /** It has dots in its last row, as a g may. */
-  readonly hasTail?: boolean;
+  readonly hasDescender?: boolean;
   /** What a character panel shows. */
   readonly cells: readonly string[];
   /** What a graphic panel shows. */

@@ -35,7 +35,7 @@ export function cellFace(charset: Charset): Face {
     if (!isSpelt(text, cells)) return atom;
     return {
       ...atom,
-      loss: { kind: cells.join('') === '?' ? 'all' : 'spelling', lacker: 'a character panel' },
+      loss: { kind: cells.join('') === '?' ? 'all' : 'spelling', missingFrom: 'a character panel' },
     };
   });
 }
@@ -89,9 +89,20 @@ export function fontFace({ fonts, scale, bold, underline, inverse }: FontStyle):
       const rule = { width, height: scale, data: new Uint8Array(width * scale).fill(1) };
       sprites.push({ left: 0, top: Math.min(fonts.ascent + 1, fonts.height - 1) * scale, image: rule });
     }
-    const hasTail = sprites.some((sprite) => hasDotsInRow(sprite, height - 1));
-    const loss = drawing.loss && { kind: drawing.loss, lacker: `the font ${fonts.name}` };
-    return { text, width, height, ascent, hasTail, isInverse: inverse, cells: [], sprites, overhang, loss };
+    const hasDescender = sprites.some((sprite) => hasDotsInRow(sprite, height - 1));
+    const loss = drawing.loss && { kind: drawing.loss, missingFrom: `the font ${fonts.name}` };
+    return {
+      text,
+      width,
+      height,
+      ascent,
+      hasDescender,
+      isInverse: inverse,
+      cells: [],
+      sprites,
+      overhang,
+      loss,
+    };
   }
 
   const face = cacheByGrapheme((text) => atomOf(text, text === '\n' ? { glyphs: [] } : fonts.draw(text)));

@@ -32,12 +32,12 @@ function messageFor(samples: readonly (readonly Atom[])[]): string {
     return `"${texts.join('')}${sample.length > LONGEST_SAMPLE ? '…' : ''}"`;
   });
   const outcomes = distinct(atoms.map(({ loss }) => loss && OUTCOMES[loss.kind])).join(' or ');
-  const lackers = distinct(atoms.map(({ loss }) => loss?.lacker)).join(' and ');
+  const lackers = distinct(atoms.map(({ loss }) => loss?.missingFrom)).join(' and ');
   const advice = adviceFor(atoms.map(({ text }) => text));
   return `${distinct(quoted).join(', ')} cannot be shown by ${lackers}, so ${outcomes} stand in. ${advice}`;
 }
 
-const topicOf = ({ text, loss }: Atom) => `${loss?.lacker} ${fallbackScriptOf(text)}`;
+const topicOf = ({ text, loss }: Atom) => `${loss?.missingFrom} ${fallbackScriptOf(text)}`;
 
 /** Tells of replaced text: once for each font and script, and in one warning for all that a commit brought. */
 export class LossWarnings {

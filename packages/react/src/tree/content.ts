@@ -1,7 +1,7 @@
 import { assertImage, Checks, graphemes } from '@nematic/core';
 import { WRAP_MODES } from '../text/lines.ts';
 import type { TextStyle, Typesetter } from '../text/typesetter.ts';
-import type { BitmapContent, BoxContent, Content, Look, TextContent } from './nodes.ts';
+import type { BitmapContent, BoxContent, Content, ParsedProps, TextContent } from './nodes.ts';
 import { pinOf } from './pin.ts';
 import type { BorderStyle, Props } from './props.ts';
 import { parseStyle } from './style.ts';
@@ -55,7 +55,7 @@ function boxContent(props: Props, isGraphic: boolean): BoxContent {
     clipsY: (choice('box', 'overflowY', props.overflowY, OVERFLOWS) ?? overflow) === 'hidden',
     isOpaque: Boolean(props.opaque || props.inverse),
     isInverse: Boolean(props.inverse),
-    sparesTails: Boolean(props.sparesTails),
+    keepsDescenders: Boolean(props.keepsDescenders),
     cursor: choice('box', 'cursor', props.cursor, CURSORS),
   };
 }
@@ -94,7 +94,12 @@ function bitmapContent({ src, fallback = '', priority = 0 }: Props, typesetter: 
 }
 
 /** Checks an element's props, and sorts them into what it draws and how it is laid out. */
-export function parseProps(type: string, props: Props, typesetter: Typesetter, isGraphic: boolean): Look {
+export function parseProps(
+  type: string,
+  props: Props,
+  typesetter: Typesetter,
+  isGraphic: boolean,
+): ParsedProps {
   if (type !== 'box' && type !== 'text' && type !== 'bitmap') {
     throw new Error(
       `<${type}> is not an element that a display can show. Use Box, Text or Bitmap from 'nematic'.`,

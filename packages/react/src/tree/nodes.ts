@@ -36,7 +36,7 @@ export interface BoxContent {
   readonly clipsY: boolean;
   readonly isOpaque: boolean;
   readonly isInverse: boolean;
-  readonly sparesTails: boolean;
+  readonly keepsDescenders: boolean;
   readonly cursor: CursorShape | undefined;
 }
 
@@ -59,7 +59,7 @@ export interface BitmapContent {
 export type Content = BoxContent | TextContent | BitmapContent;
 
 /** All that an element's props say, checked. */
-export interface Look {
+export interface ParsedProps {
   readonly content: Content;
   readonly style: Style;
   readonly pin: Placement | undefined;
@@ -107,7 +107,7 @@ export class ElementNode {
   isPlaced = false;
   yoga: YogaNode | undefined;
   /** Its Yoga node's only child, while all its own are pinned. */
-  standIn: YogaNode | undefined;
+  dummyChild: YogaNode | undefined;
   appliedStyle = NO_STYLE;
   /** The border that its Yoga node has. */
   border: Sides = NOWHERE;
@@ -146,7 +146,7 @@ export class ElementNode {
   /** Set when it or a descendant must be placed again, whatever Yoga says. */
   isStale = true;
 
-  constructor(scene: SceneFacts, props: Props, { content, style, pin }: Look) {
+  constructor(scene: SceneFacts, props: Props, { content, style, pin }: ParsedProps) {
     this.scene = scene;
     this.props = props;
     this.content = content;

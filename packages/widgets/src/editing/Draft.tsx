@@ -2,7 +2,7 @@ import { graphemes } from '@nematic/react';
 import type { ReactElement } from 'react';
 import { Marquee } from '../Marquee.tsx';
 import { Box, Text } from '../parts/elements.ts';
-import { LIP, PASSES } from '../parts/measures.ts';
+import { PASSES, TOP_EDGE } from '../parts/measures.ts';
 import { clamp } from '../parts/numbers.ts';
 import { pinned } from '../parts/pinned.ts';
 import type { Lettering } from '../parts/use-lettering.ts';
@@ -13,7 +13,7 @@ interface DraftProps extends EditorText {
   readonly lettering: Lettering;
   readonly isNumber: boolean;
   /** Whether the cursor may reach into the line above. */
-  readonly hasLip: boolean;
+  readonly hasTopEdge: boolean;
 }
 
 /** The value being edited, with its cursor. If it is too wide, the part around the caret. */
@@ -23,7 +23,7 @@ export function Draft({
   width,
   lettering,
   isNumber,
-  hasLip,
+  hasTopEdge,
 }: DraftProps): ReactElement {
   const { font, isGraphic, character, widthOf, spanOf } = lettering;
   const widthTo = (index: number) => widthOf(text.slice(0, index));
@@ -56,7 +56,9 @@ export function Draft({
           {text}
         </Text>
       </Box>
-      {isGraphic && hasLip && <Box {...pinned(cursorLeft, -LIP, cursorWidth, LIP)} inverse sparesTails />}
+      {isGraphic && hasTopEdge && (
+        <Box {...pinned(cursorLeft, -TOP_EDGE, cursorWidth, TOP_EDGE)} inverse keepsDescenders />
+      )}
       {isGraphic ? (
         <Box {...pinned(cursorLeft, 0, cursorWidth, height)} cursor="block" />
       ) : (

@@ -12,7 +12,7 @@ import { Bitmap, Box } from '../parts/elements.ts';
 import { shareOf } from '../parts/numbers.ts';
 import { pinned } from '../parts/pinned.ts';
 import { PRIORITY } from '../parts/priorities.ts';
-import { lying, standing } from '../parts/Sized.tsx';
+import { fillingHeight, fillingWidth } from '../parts/Sized.tsx';
 import { useTheme } from '../Theme.tsx';
 
 /** The props of {@link ProgressBar}. */
@@ -90,7 +90,7 @@ export function ProgressBar({
     return <Bitmap {...pinned(0, 0)} src={src} fallback={standIn} priority={priority} />;
   }, [isVisible, share, vertical, hasTrack, kind, dots, width, height, fallback, priority]);
   return (
-    <Box {...(vertical ? standing : lying)(layout)} ref={box}>
+    <Box {...(vertical ? fillingHeight : fillingWidth)(layout)} ref={box}>
       {picture}
     </Box>
   );

@@ -162,8 +162,7 @@ export function useMenu(children: ReactNode, options: UseMenuOptions = {}): Head
   return { ...view, items };
 }
 
-const OPTIONS: Record<keyof UseMenuOptions, true> = {
-  lines: true,
+export const MENU_OPTIONS: Record<keyof MenuOptions, true> = {
   title: true,
   wrap: true,
   idleTimeout: true,
@@ -174,6 +173,8 @@ const OPTIONS: Record<keyof UseMenuOptions, true> = {
   onNavigate: true,
   ref: true,
 };
+
+const OPTIONS: Record<keyof UseMenuOptions, true> = { ...MENU_OPTIONS, lines: true };
 
 function EditorKeys({ onKey }: { readonly onKey: AnyKeyHandler }): null {
   useInput(onKey, { allKeys: true });

@@ -35,14 +35,14 @@ export function filling(layout: ItemProps): ItemProps {
 }
 
 /** One line high and as wide as there is room for, whether its parent is a row or a column. */
-export function lying(layout: ItemProps): ItemProps {
+export function fillingWidth(layout: ItemProps): ItemProps {
   const height = layout.height === undefined || layout.height === 'auto' ? '1lh' : layout.height;
   const maxHeight = layout.flexGrow && layout.height === undefined ? undefined : height;
   return { flexGrow: layout.width === undefined ? 1 : 0, minHeight: height, maxHeight, ...layout, height };
 }
 
 /** One character wide and as high as there is room for. */
-export function standing(layout: ItemProps): ItemProps {
+export function fillingHeight(layout: ItemProps): ItemProps {
   const width = layout.width === undefined || layout.width === 'auto' ? '1ch' : layout.width;
   const free = layout.height === undefined ? ({ flexGrow: 1, minHeight: '1lh' } as const) : {};
   return { ...free, minWidth: width, maxWidth: width, ...layout, width };

@@ -5,4 +5,4 @@ export const PASSES = 3;
 export const INSET = 2;
 
 /** In pixels, above an inverse line, so that the tops of the letters do not run into the background. */
-export const LIP = 1;
+export const TOP_EDGE = 1;

@@ -8,11 +8,11 @@ const FAST_TURN_MS = 60;
 /** Longer than any gap between repeats. */
 const RELEASED_MS = 1000;
 
-/** Each gear is used for this many fast keys before the next. */
-const KEYS_A_GEAR = 6;
-const GEARS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
+/** Each step size is used for this many fast keys before the next. */
+const KEYS_PER_STEP_SIZE = 6;
+const STEP_SIZES = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
 
-/** Even in top gear, crossing the whole range takes this many keys. */
+/** Even in the longest steps, crossing the whole range takes this many keys. */
 const FEWEST_KEYS = 25;
 
 /** Turns a fast encoder or a held key into longer steps. */
@@ -53,8 +53,8 @@ export class Pace {
 
   /** The steps that the last key is worth, among `range` in all. */
   stride(range: number): number {
-    const reached = GEARS.slice(0, 1 + Math.floor(this.#streak / KEYS_A_GEAR));
-    return reached.findLast((gear) => gear * FEWEST_KEYS <= range) ?? 1;
+    const reached = STEP_SIZES.slice(0, 1 + Math.floor(this.#streak / KEYS_PER_STEP_SIZE));
+    return reached.findLast((size) => size * FEWEST_KEYS <= range) ?? 1;
   }
 }
 

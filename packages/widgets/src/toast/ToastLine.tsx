@@ -3,9 +3,9 @@ import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { Marquee } from '../Marquee.tsx';
 import { asElements } from '../parts/as-elements.tsx';
 import { Box } from '../parts/elements.ts';
-import { INSET, LIP } from '../parts/measures.ts';
+import { INSET, TOP_EDGE } from '../parts/measures.ts';
 import { useLettering } from '../parts/use-lettering.ts';
-import { PAUSE_MS, STEP_MS } from '../parts/use-travel.ts';
+import { PAUSE_MS, STEP_MS } from '../parts/use-scroll-step.ts';
 
 export interface Toast {
   readonly id: unknown;
@@ -32,7 +32,7 @@ export function ToastLine({
   const hidden = isText ? Math.ceil((widthOf(content) - room) / character.width) : 0;
   useTimeout(onOver, toast.duration ?? (hidden > 0 ? 2 * PAUSE_MS + (hidden - 1) * STEP_MS : USUAL_MS));
   const cover = useMemo<Cover>(() => ({ giveWay: onOver }), [onOver]);
-  const edge = isGraphic ? LIP : 0;
+  const edge = isGraphic ? TOP_EDGE : 0;
   return (
     <Overlay>
       {/* The clear edge sets it off from a menu's bar. */}

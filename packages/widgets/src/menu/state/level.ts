@@ -8,7 +8,7 @@ interface Place {
   readonly index: number;
   readonly top: number;
   /** The selection was there only for want of a better row. */
-  readonly isMakeshift: boolean;
+  readonly isProvisional: boolean;
 }
 
 /** One list of rows, with its selection and its window. */
@@ -20,8 +20,8 @@ export class Level {
   /** The first row in the window, as of the last move. */
   #top = 0;
   readonly #sources = new Map<BoxHandle, RowSource>();
-  readonly #wayOut = { current: runOf({ kind: 'back', label: '' }) };
-  #needsWayOut = false;
+  readonly #backRow = { current: runOf({ kind: 'back', label: '' }) };
+  #needsBackRow = false;
   #isStale = true;
   /** In the last table that had items, so that the place outlives a list that is empty while it loads. */
   #place: Place | undefined;
@@ -58,13 +58,13 @@ export class Level {
   }
 
   /** Catches up with the items. A level has a Back row just when it needs a way out. */
-  settle(needsWayOut: boolean): void {
-    if (!this.#isStale && needsWayOut === this.#needsWayOut) return;
+  settle(needsBackRow: boolean): void {
+    if (!this.#isStale && needsBackRow === this.#needsBackRow) return;
     this.#isStale = false;
-    this.#needsWayOut = needsWayOut;
+    this.#needsBackRow = needsBackRow;
     if (this.#hasItems) {
-      const isMakeshift = !this.#hasChoices || (this.#startsWithGap && !this.#hasMoved);
-      this.#place = { table: this.table, index: this.index, top: this.#top, isMakeshift };
+      const isProvisional = !this.#hasChoices || (this.#startsWithGap && !this.#hasMoved);
+      this.#place = { table: this.table, index: this.index, top: this.#top, isProvisional };
     }
     this.#readItems();
 
@@ -72,7 +72,9 @@ export class Level {
     const first = this.#firstChoice();
     this.#hasChoices = first !== undefined;
     const haveRowsArrived =
-      place?.isMakeshift && first !== undefined && place.table.indexOf(this.table.idAt(first)) === undefined;
+      place?.isProvisional &&
+      first !== undefined &&
+      place.table.indexOf(this.table.idAt(first)) === undefined;
     if (!this.#hasItems || place === undefined || haveRowsArrived) this.rewind();
     else this.#returnTo(place);
     if (this.#hasItems) this.#place = undefined;
@@ -88,7 +90,7 @@ export class Level {
   rewind(): void {
     this.#top = 0;
     this.#hasMoved = false;
-    this.index = this.#enabledFrom(this.#isWayOut(0) ? 1 : 0, 1) ?? 0;
+    this.index = this.#enabledFrom(this.#isBackRow(0) ? 1 : 0, 1) ?? 0;
   }
 
   /** Returns false if there is nowhere to go. */
@@ -125,20 +127,20 @@ export class Level {
 
   #readItems(): void {
     const all = this.#sourcesIn(this.container.current);
-    const sources = this.#needsWayOut ? all : all.filter((source) => !leadsBack(source));
+    const sources = this.#needsBackRow ? all : all.filter((source) => !leadsBack(source));
     const [first] = sources;
     this.#hasItems = sources.some(({ current }) => current.count > 0);
     this.#startsWithGap =
       first !== undefined && (first.current.count === 0 || Boolean(first.current.rowAt(0).isDisabled));
-    if (this.#needsWayOut && !sources.some(leadsBack)) {
-      if (sources.some(({ current }) => current.wantsBackFirst)) sources.unshift(this.#wayOut);
-      else sources.push(this.#wayOut);
+    if (this.#needsBackRow && !sources.some(leadsBack)) {
+      if (sources.some(({ current }) => current.wantsBackFirst)) sources.unshift(this.#backRow);
+      else sources.push(this.#backRow);
     }
     this.table = new RowTable(sources);
   }
 
-  #isWayOut(index: number): boolean {
-    return index < this.table.count && this.table.idAt(index).source === this.#wayOut;
+  #isBackRow(index: number): boolean {
+    return index < this.table.count && this.table.idAt(index).source === this.#backRow;
   }
 
   /** The first row that offers more than going back. */
@@ -150,7 +152,7 @@ export class Level {
   }
 
   #takeOver(index: number): number {
-    const own = this.table.count > 1 && this.#isWayOut(index) ? Math.abs(index - 1) : index;
+    const own = this.table.count > 1 && this.#isBackRow(index) ? Math.abs(index - 1) : index;
     const [below, above] = [this.#enabledFrom(own, 1), this.#enabledFrom(own, -1)];
     if (below === undefined || above === undefined) return below ?? above ?? own;
     return below - own <= own - above ? below : above;

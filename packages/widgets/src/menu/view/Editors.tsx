@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Draft } from '../../editing/Draft.tsx';
+import { AutoScroll } from '../../parts/AutoScroll.tsx';
 import { Box, Text } from '../../parts/elements.ts';
 import { INSET } from '../../parts/measures.ts';
-import { Roll } from '../../parts/Roll.tsx';
 import type { Lettering } from '../../parts/use-lettering.ts';
 import type { MenuRow } from '../types.ts';
 import { Label, labelOf } from './Label.tsx';
@@ -34,7 +34,13 @@ export function fitsInline(
 
 function RowDraft({ row, ...props }: EditorProps): ReactElement {
   return (
-    <Draft hasLip {...props} text={row.value} caret={row.caret ?? [0, 0]} isNumber={row.kind === 'number'} />
+    <Draft
+      hasTopEdge
+      {...props}
+      text={row.value}
+      caret={row.caret ?? [0, 0]}
+      isNumber={row.kind === 'number'}
+    />
   );
 }
 
@@ -86,9 +92,9 @@ export function LoneEditor({
               flexDirection="column"
               maxHeight={Math.floor(((lines - 1) * lineHeight - gap) / character.height) * character.height}
             >
-              <Roll lineHeight={character.height}>
+              <AutoScroll lineHeight={character.height}>
                 <Text font={font}>{label}</Text>
-              </Roll>
+              </AutoScroll>
             </Box>
           ) : (
             <Label text={label} width={inner} lettering={lettering} scrolls />

@@ -5,7 +5,7 @@ import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
 import { useTheme } from '../../Theme.tsx';
 import type { MenuRow } from '../types.ts';
-import { Travelling } from './Travelling.tsx';
+import { Scrolling } from './Scrolling.tsx';
 
 /** The label, or its short form if only that fits. */
 export function labelOf(
@@ -40,11 +40,11 @@ export function Label({ text, width, lettering, scrolls, place, wrap = 'clip' }:
   );
   if (!scrolls || width <= 0 || length <= width) return still;
   return (
-    <Travelling steps={Math.ceil((length - width) / character.width)} subject={text}>
+    <Scrolling steps={Math.ceil((length - width) / character.width)} subject={text}>
       {(step) =>
         step > 0 ? <Scrolled {...{ text, width, step, lettering }} place={place ?? { width }} /> : still
       }
-    </Travelling>
+    </Scrolling>
   );
 }
 

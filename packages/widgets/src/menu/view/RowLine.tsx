@@ -1,7 +1,7 @@
 import type { BoxHandle } from '@nematic/react';
 import { memo, type ReactElement, type Ref } from 'react';
 import { Box, Text } from '../../parts/elements.ts';
-import { INSET, LIP } from '../../parts/measures.ts';
+import { INSET, TOP_EDGE } from '../../parts/measures.ts';
 import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
 import type { MenuRow } from '../types.ts';
@@ -49,7 +49,7 @@ export const GraphicLine = memo(function GraphicLine({ row, top, shape }: RowLin
   return (
     <Box {...pinned(0, top, width, height)} inverse={isBar} ref={row.isSelected ? selectedRef : undefined}>
       {content(row, INSET, widest, shape)}
-      {isBar && paddingTop === 0 && <Box {...pinned(0, -LIP, width, LIP)} opaque sparesTails />}
+      {isBar && paddingTop === 0 && <Box {...pinned(0, -TOP_EDGE, width, TOP_EDGE)} opaque keepsDescenders />}
     </Box>
   );
 });

@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import { Text } from '../../parts/elements.ts';
 import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
-import { PAUSE_MS, STEP_MS } from '../../parts/use-travel.ts';
+import { PAUSE_MS, STEP_MS } from '../../parts/use-scroll-step.ts';
 import type { MenuRow } from '../types.ts';
 import { Label, labelOf, Scrolled } from './Label.tsx';
-import { Travelling } from './Travelling.tsx';
+import { Scrolling } from './Scrolling.tsx';
 
 /** In characters. A label is too hard to read as it scrolls through fewer. */
 const NARROWEST_LABEL = 3;
@@ -71,7 +71,7 @@ export function RowText({ row, left, top, width, lettering, mayScroll }: RowText
   // With no room side by side, the value is shown first and then the whole row goes by.
   const lead = valueWidth > width ? 0 : PAUSE_MS / STEP_MS;
   return (
-    <Travelling steps={lead + Math.ceil(excess / character.width)}>
+    <Scrolling steps={lead + Math.ceil(excess / character.width)}>
       {(step) =>
         step > 0 ? (
           <Scrolled
@@ -85,6 +85,6 @@ export function RowText({ row, left, top, width, lettering, mayScroll }: RowText
           still
         )
       }
-    </Travelling>
+    </Scrolling>
   );
 }

@@ -1,12 +1,12 @@
 import { type BoxHandle, useMeasured, usePanel } from '@nematic/react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
 import { Box } from './elements.ts';
-import { useTravel } from './use-travel.ts';
+import { useScrollStep } from './use-scroll-step.ts';
 
 const LINE_MS = 1500;
 
-/** Shrinks to the room that it has, and rolls its children through it. */
-export function Roll({
+/** Shrinks to the room that it has, and scrolls its children through it. */
+export function AutoScroll({
   children,
   lineHeight,
 }: {
@@ -23,7 +23,7 @@ export function Roll({
   // Either Box may change its height while the other keeps its own.
   useMeasured(content, hiddenNow);
   const hidden = useMeasured(box, hiddenNow);
-  const step = useTravel({
+  const step = useScrollStep({
     steps: Math.ceil(hidden / line),
     mode: 'rewind',
     interval: LINE_MS,

@@ -6,7 +6,7 @@ const nextTask = setImmediate;
 const MOST_ROUNDS_IN_A_TASK = 4;
 
 /** Keeps a loop of promises from starving timers and keys. */
-export class FairShare {
+export class TaskYielder {
   #rounds = 0;
   #nextTask: Promise<void> | undefined;
 

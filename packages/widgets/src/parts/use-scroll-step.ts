@@ -6,7 +6,7 @@ import { clamp } from './numbers.ts';
 export const STEP_MS = 300;
 export const PAUSE_MS = 1200;
 
-export interface TravelOptions {
+export interface ScrollStepOptions {
   /** 0 stands still and holds no timer. */
   readonly steps: number;
   readonly mode: 'loop' | 'rewind' | 'bounce';
@@ -18,14 +18,14 @@ export interface TravelOptions {
 }
 
 /** The step that a scrolling text has reached. It is back at 0 once its passes are over. */
-export function useTravel({
+export function useScrollStep({
   steps,
   mode,
   interval = STEP_MS,
   pause = PAUSE_MS,
   passes = Number.POSITIVE_INFINITY,
   subject = '',
-}: TravelOptions): number {
+}: ScrollStepOptions): number {
   const [finished, setFinished] = useState<string>();
   if (finished !== undefined && (steps === 0 || finished !== subject)) setFinished(undefined);
   // A pause that is negative or NaN never ends.
