@@ -56,10 +56,10 @@ test.each(Object.keys(APPS))(
   },
 );
 
-test("on the T6963C the six kinds of screen take 6x fewer writes than LCDproc's rule, and all apps 4.5x", async () => {
+test("on the T6963C the six kinds of screen take 6x fewer writes than LCDproc's rule, and all apps 5.25x", async () => {
   const results = await measureT6963c(await wholeAppWorkloads());
   expect(missed(t6963cTargets(results.slice(0, 6), 6))).toEqual([]);
-  expect(missed(t6963cTargets(results, 4.5))).toEqual([]);
+  expect(missed(t6963cTargets(results, 5.25))).toEqual([]);
 });
 
 test('one app runs alone from key to glass, beside the release and the real luma.oled', () => {

@@ -5,12 +5,13 @@ import type { LayerName, MemoryMap } from './memory-map.ts';
 import { afterShowing, choosePage } from './pages.ts';
 import { type Memory, type Prices, Script } from './script.ts';
 import { followScroll } from './scroll.ts';
-import { retile, type Tiling, withoutRedefined } from './tiles.ts';
+import { retile, type TileRules, type Tiling, withoutRedefined } from './tiles.ts';
 
 /** What stays the same for the life of a planner. */
 export interface Device {
   readonly map: MemoryMap;
   readonly prices: Prices;
+  readonly tileRules: TileRules;
   readonly scrolls: boolean;
   readonly isPlain: boolean;
 }
@@ -95,8 +96,8 @@ export function draftGraphic(device: Device, chip: Chip, dots: Grid): Draft {
 
 /** Undefined if the picture has more different cells than there are tiles. */
 export function draftText(device: Device, chip: Chip, dots: Grid): Draft | undefined {
-  const { map, prices } = device;
-  const retiled = map.tileCount > 0 ? retile(chip.tiling, dots) : undefined;
+  const { map, prices, tileRules } = device;
+  const retiled = map.tileCount > 0 ? retile(chip.tiling, dots, tileRules) : undefined;
   if (retiled === undefined) return undefined;
   const { tiling, defined } = retiled;
   const script = new Script(prices, chip);

@@ -3,7 +3,7 @@ import type { Grid } from './grid.ts';
 import type { MemoryMap } from './memory-map.ts';
 
 /** A change of this share of the cells counts as another screen. */
-const ANOTHER_SCREEN = 1 / 5;
+const ANOTHER_SCREEN = 1 / 10;
 
 /** To keep the old screen, the new one may take this many times the writes that it would in place. */
 const PRICE_OF_KEEPING = 1.5;

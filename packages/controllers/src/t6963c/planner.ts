@@ -16,7 +16,7 @@ export interface State {
 }
 
 /** The benchmark switches these off in turn, to show that each pays. */
-export const TRICKS = ['tiles', 'scrolling', 'pages'] as const;
+export const TRICKS = ['tiles', 'recency', 'redrawing', 'scrolling', 'pages'] as const;
 export type Trick = (typeof TRICKS)[number];
 
 /** Tiles are tried again once the graphic layer has cost this share of a full rewrite. */
@@ -38,7 +38,8 @@ export function createPlanner(
   const uses = (trick: Trick) => !isPlain && trick !== without;
   const map = memoryMapOf(panel, uses('tiles'), allowShift && !isPlain);
   const prices = pricesOf(costs);
-  const device: Device = { map, prices, scrolls: uses('scrolling'), isPlain };
+  const tileRules = { seekBytes: prices.gapToSeek, keepsRecent: uses('recency'), redraws: uses('redrawing') };
+  const device: Device = { map, prices, tileRules, scrolls: uses('scrolling'), isPlain };
   const retryUs = map.graphic.bytes * prices.dataUs * RETRY_AFTER;
 
   /** Tiles, for any picture that has few enough. After one that has not, they are tried only now and then. */

@@ -14,13 +14,17 @@ export interface Memory {
 export function pricesOf({ commandUs, dataUs, seekUs, switchUs = 0 }: Costs) {
   // Every operation ends in a command, so one that carries data switches twice.
   const switchesUs = 2 * switchUs;
+  const registerUs = seekUs ?? 2 * dataUs + commandUs + switchesUs;
+  const autoUs = 2 * commandUs + switchesUs;
   return {
     commandUs,
     dataUs,
     /** Setting the pointer, or any other register. */
-    registerUs: seekUs ?? 2 * dataUs + commandUs + switchesUs,
+    registerUs,
     /** Entering and leaving auto mode. */
-    autoUs: 2 * commandUs + switchesUs,
+    autoUs,
+    /** Rewriting this many unchanged bytes costs as much as a seek past them. */
+    gapToSeek: (registerUs + autoUs) / dataUs,
     /** A byte outside auto mode. */
     singleUs: dataUs + commandUs + switchesUs,
   };
@@ -42,15 +46,12 @@ export class Script implements Memory {
   pointer: number | undefined;
   costUs = 0;
   readonly #prices: Prices;
-  /** Rewriting this many unchanged bytes costs as much as a seek past them. */
-  readonly #gapToSeek: number;
   /** The run of bytes that is in `ram` and still to be sent. */
   #start = 0;
   #end = 0;
 
   constructor(prices: Prices, { ram, pointer }: Memory) {
     this.#prices = prices;
-    this.#gapToSeek = (prices.registerUs + prices.autoUs) / prices.dataUs;
     this.ram = ram.slice();
     this.pointer = pointer;
   }
@@ -92,7 +93,7 @@ export class Script implements Memory {
     if (first > last) return;
     while (ram[last] === source[last + offset]) last--;
 
-    const gapToSeek = this.#gapToSeek;
+    const { gapToSeek } = this.#prices;
     let end = this.#end;
     for (let at = first; at <= last; at++) {
       if (ram[at] === source[at + offset]) continue;

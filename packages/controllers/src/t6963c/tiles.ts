@@ -1,3 +1,4 @@
+import { cheapestCodes, type FreeCode } from './cheapest-codes.ts';
 import { blankGrid, type Grid, gridOf } from './grid.ts';
 import { TILE_ROWS } from './instructions.ts';
 import type { MemoryMap } from './memory-map.ts';
@@ -8,26 +9,41 @@ export interface Tiling {
   readonly codes: Grid;
   /** By code, as in CG RAM. The tiles that no cell shows are a cache. */
   readonly tiles: BigUint64Array;
-  /** The spare code taken last. Taking them in turn puts new tiles side by side, which saves seeks. */
-  readonly lastCode: number;
+  /** By code, the bytes that keeping its tile is likely to save. */
+  readonly worth: Float32Array;
+}
+
+/** How new tiles are given their codes. */
+export interface TileRules {
+  /** A seek, with entering and leaving auto mode, takes as long as this many bytes. */
+  readonly seekBytes: number;
+  /** Whether tiles that were used lately are kept in preference to others. */
+  readonly keepsRecent: boolean;
+  /** Whether a cell's own tile may be redrawn while the cell shows it. */
+  readonly redraws: boolean;
 }
 
 /** This code's tile stays empty. */
 const BLANK = 0;
 
-/**
- * A change that has more than a few new tiles, and mostly those, is a drawing such as a chart, and its tiles seldom
- * come back. Once the cache is full, each cell's own tile is redrawn, so that the letters stay cached.
- */
-const FEW_TILES = 8;
-const MOSTLY_NEW = 2 / 3;
+/** A tile that has come back, as letters do, has about an even chance of saving its eight bytes again. */
+const REUSED_WORTH = 4;
+/** Many new tiles, such as those of a chart, never come back. */
+const NEW_WORTH = 3;
+/** Each frame that needs new tiles leaves this share of the worth, so the tiles of a past screen give way. */
+const FADING = 0.95;
+
+/** Redrawing a cell's own tile saves writing its code. */
+const REDRAW_SAVING = 1;
+/** Taking a tile from a cell that shows it makes that cell blink, so this is more than any other choice costs. */
+const BLANKING_COST = 10_000;
 
 export function blankTiling({ columns, text, graphic, tileCount }: MemoryMap): Tiling {
   return {
     dots: blankGrid(columns, graphic.rows),
     codes: blankGrid(columns, text.rows),
     tiles: new BigUint64Array(tileCount),
-    lastCode: BLANK,
+    worth: new Float32Array(tileCount),
   };
 }
 
@@ -57,61 +73,97 @@ function forChangedCells(before: Grid, after: Grid, visit: (cell: number, tile: 
   }
 }
 
-function codesIn({ bytes }: Grid, tileCount: number): Uint8Array {
-  const found = new Uint8Array(tileCount);
-  for (let cell = 0; cell < bytes.length; cell++) found[bytes[cell]] = 1;
-  found[BLANK] = 1;
-  return found;
+/** By code, the number of cells that show it. */
+function cellCounts({ bytes }: Grid, tileCount: number): Uint16Array {
+  const counts = new Uint16Array(tileCount);
+  for (let cell = 0; cell < bytes.length; cell++) counts[bytes[cell]]++;
+  return counts;
+}
+
+/** For each new tile, the cells that wait for it. */
+type Missing = Map<bigint, number[]>;
+
+/** The new tile that each code can be redrawn as, because all the cells that show the code wait for that tile. */
+function findRedraws({ bytes }: Grid, shown: Uint16Array, missing: Missing): Map<number, bigint> {
+  const redraws = new Map<number, bigint>();
+  for (const [tile, cells] of missing) {
+    const code = bytes[cells[0]];
+    let count = 0;
+    for (const cell of cells) if (bytes[cell] === code) count++;
+    if (count === shown[code]) redraws.set(code, tile);
+  }
+  return redraws;
+}
+
+/** The codes that the new picture does not use yet, each with the cost of giving it to a new tile. */
+function freeCodes(
+  { codes, tiles, worth }: Tiling,
+  shown: Uint16Array,
+  redraws: ReadonlyMap<number, bigint>,
+): FreeCode[] {
+  const needed = cellCounts(codes, tiles.length);
+  const change = new BigUint64Array(1);
+  const rows = new Uint8Array(change.buffer);
+  const free: FreeCode[] = [];
+  for (let code = BLANK + 1; code < tiles.length; code++) {
+    if (needed[code] > 0) continue;
+    const tile = redraws.get(code);
+    let cost = worth[code];
+    let rightAtTop = 0;
+    let rightAtBottom = 0;
+    if (tile !== undefined) {
+      cost -= REDRAW_SAVING;
+      change[0] = tile ^ tiles[code];
+      while (rows[rightAtTop] === 0) rightAtTop++;
+      while (rows[TILE_ROWS - 1 - rightAtBottom] === 0) rightAtBottom++;
+    } else if (shown[code] > 0) cost += BLANKING_COST;
+    free.push({ code, cost, rightAtTop, rightAtBottom });
+  }
+  return free;
 }
 
 /** The tiling of a new picture, and the codes that it defines anew. Undefined if it has too many tiles. */
-export function retile(old: Tiling, dots: Grid): { tiling: Tiling; defined: number[] } | undefined {
+export function retile(
+  old: Tiling,
+  dots: Grid,
+  rules: TileRules,
+): { tiling: Tiling; defined: number[] } | undefined {
   const codes = gridOf(old.codes.bytes.slice(), old.codes.stride);
-  /** The cells that wait for each new tile. */
-  const missing = new Map<bigint, number[]>();
-  let changedCells = 0;
+  const worth = rules.keepsRecent ? old.worth.slice() : new Float32Array(old.worth.length);
+  const missing: Missing = new Map();
   forChangedCells(old.dots, dots, (cell, tile) => {
     const code = old.tiles.indexOf(tile);
-    changedCells++;
     codes.bytes[cell] = code < 0 ? BLANK : code;
-    if (code < 0 && missing.get(tile)?.push(cell) === undefined) missing.set(tile, [cell]);
+    if (code >= 0) worth[code] = REUSED_WORTH;
+    else if (missing.get(tile)?.push(cell) === undefined) missing.set(tile, [cell]);
   });
-  let { tiles, lastCode } = old;
-  if (missing.size === 0) return { tiling: { dots, codes, tiles, lastCode }, defined: [] };
+  const tiling = { dots, codes, tiles: old.tiles.slice(), worth };
+  if (missing.size === 0) return { tiling, defined: [] };
 
-  const isFull = tiles[tiles.length - 1] !== 0n;
-  const isDrawing = isFull && missing.size > Math.max(FEW_TILES, changedCells * MOSTLY_NEW);
-  const needed = codesIn(codes, tiles.length);
-  const shown = codesIn(old.codes, tiles.length);
-  let untried = tiles.length;
+  const shown = cellCounts(old.codes, worth.length);
+  const redraws = rules.redraws ? findRedraws(old.codes, shown, missing) : new Map<number, bigint>();
+  const free = freeCodes(tiling, shown, redraws);
+  if (free.length < missing.size) return undefined;
+  // Keeps the sums finite on a bus whose data costs nothing.
+  const seekBytes = Math.min(rules.seekBytes || 0, old.tiles.byteLength);
+  const defined = cheapestCodes(free, missing.size, seekBytes);
 
-  /** The next code in turn that neither picture shows. */
-  function spareCode(): number | undefined {
-    while (untried-- > 0) {
-      lastCode = (lastCode + 1) % tiles.length;
-      if (!needed[lastCode] && !shown[lastCode]) return lastCode;
-    }
-    return undefined;
+  for (let code = 0; code < worth.length; code++) worth[code] *= FADING;
+  const redrawn = new Set(defined.map((code) => redraws.get(code)));
+  const others = [...missing.keys()].filter((tile) => !redrawn.has(tile));
+  let next = 0;
+  for (const code of defined) {
+    const tile = redraws.get(code) ?? others[next++];
+    tiling.tiles[code] = tile;
+    worth[code] = NEW_WORTH;
+    for (const cell of missing.get(tile) ?? []) codes.bytes[cell] = code;
   }
-
-  tiles = tiles.slice();
-  const defined: number[] = [];
-  for (const [tile, cells] of missing) {
-    const oldCode = old.codes.bytes[cells[0]];
-    const own = needed[oldCode] ? undefined : oldCode;
-    const code = (isDrawing ? own : undefined) ?? spareCode() ?? own ?? needed.indexOf(0);
-    if (code < 0) return undefined;
-    tiles[code] = tile;
-    needed[code] = 1;
-    defined.push(code);
-    for (const cell of cells) codes.bytes[cell] = code;
-  }
-  return { tiling: { dots, codes, tiles, lastCode }, defined: defined.sort((a, b) => a - b) };
+  return { tiling, defined };
 }
 
 /**
  * The old codes, with a blank in each cell that would otherwise show a tile that is meant for another.
- * Undefined if there is none, as whenever there were spare codes.
+ * Undefined if there is none, as whenever there were enough codes that no cell showed.
  */
 export function withoutRedefined(before: Grid, after: Grid, defined: readonly number[]): Grid | undefined {
   let cleared: Grid | undefined;
