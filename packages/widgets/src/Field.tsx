@@ -1,4 +1,11 @@
-import { type BoxHandle, type ItemProps, type TextStyle, useBoxMetrics, useInput } from '@nematic/react';
+import {
+  type BoxHandle,
+  type ItemProps,
+  type TextStyle,
+  useBoxMetrics,
+  useInput,
+  usePanel,
+} from '@nematic/react';
 import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { Draft } from './editing/Draft.tsx';
 import { Edit, type Setting } from './editing/edit.ts';
@@ -91,8 +98,11 @@ function Field({
 
   const { character, widthOf } = lettering;
   const isNumber = typeof setting.value === 'number';
+  // A parent that shares out no width would cut a 12 to a 1. A long text must still leave room for its label.
+  const wanted = layout.width === undefined ? widthOf(isActive ? shown.text : setting.text) : 0;
+  const minWidth = Math.max(character.width, Math.min(wanted, usePanel().width >> 1));
   return (
-    <Box minWidth={character.width} {...fillingWidth({ height: character.height, ...layout })} ref={box}>
+    <Box minWidth={minWidth} {...fillingWidth({ height: character.height, ...layout })} ref={box}>
       <Box position="absolute" width={width} justifyContent={JUSTIFY[align]}>
         {isActive ? (
           <Draft

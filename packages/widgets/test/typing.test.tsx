@@ -179,3 +179,28 @@ describe('a field', () => {
     expect(lcd.lines()).toEqual(['>PIN   →']);
   });
 });
+
+test.each([
+  ['a number', <NumberField key="a" value={12} />, '   12   '],
+  ['an inactive text', <TextField key="b" value="pump" isActive={false} />, '  pump  '],
+  ['half the panel', <TextField key="c" value="circulation" isActive={false} />, '  cir…  '],
+])('a field that is centred in a column is as wide as %s', async (_, field, line) => {
+  const lcd = await show(
+    <Box flexDirection="column" alignItems="center">
+      {field}
+    </Box>,
+    '8x1',
+  );
+  expect(lcd.lines()).toEqual([line]);
+});
+
+test('a long field leaves its label alone', async () => {
+  const lcd = await show(
+    <Box gap={1}>
+      <Text>My name</Text>
+      <TextField value="circulation pump" isActive={false} />
+    </Box>,
+    '16x2',
+  );
+  expect(lcd.lines()).toEqual(['My name circula…', '                ']);
+});
