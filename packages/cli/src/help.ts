@@ -20,9 +20,9 @@ Examples:
   nematic dev app.tsx --web --panel 20x4 --i2c 0x27`,
 
   run: `
-SIGINT, SIGTERM or SIGHUP blanks the glass, or shows the app's LastScreen, and
-exits with 0. A fatal error is left on the glass and exits with 1. With no
-backend, the terminal is the glass.
+SIGINT, SIGTERM or SIGHUP blanks the screen, or shows the app's LastScreen, and
+exits with 0. A fatal error is left on the screen and exits with 1. With no
+backend, it draws in the terminal.
 
 Examples:
   nematic run app.tsx --panel 16x2 --gpio rs=25,e=24,data=23,17,18,22 --encoder a=5,b=6,press=13

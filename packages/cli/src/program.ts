@@ -116,7 +116,7 @@ function addAppCommands(program: Command): void {
 
   const snapshot = program
     .command('snapshot')
-    .description('print the glass, or save it as a PNG or a GIF')
+    .description('print the screen, or save it as a PNG or a GIF')
     .argument('<file>', FILE)
     .option('-p, --panel <panel>', PANEL, onePanel)
     .option('-k, --keys <steps>', 'keys to press and times to wait: down*2,enter,type:215,500ms,enter:long')

@@ -70,7 +70,7 @@ function geometry(panel: GraphicPanel): TestPattern {
     name: 'geometry',
     element: picture(panel, draw, ` ${panel.width}x${panel.height} `),
     signs: [
-      ['The border misses an edge of the glass, or the picture is squashed', 'The panel has another size.'],
+      ['The border misses an edge of the screen, or the picture is squashed', 'The panel has another size.'],
       ['The square is not at the top left', 'Add rotation=180, 90 or 270 to the panel.'],
       ...(CONTROLLER_SIGNS[panel.controller] ?? []),
     ],

@@ -54,7 +54,7 @@ export async function showPatterns(
       print(
         '',
         styled('bold', `TestPattern ${index + 1} of ${patterns.length}: ${name}`),
-        'The glass should show:',
+        'The display should show:',
       );
       const picture = terminalDisplay();
       picture.show(mirror.emulator.glass);

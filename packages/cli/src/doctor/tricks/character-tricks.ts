@@ -54,7 +54,7 @@ function clear({ columns, rows }: CharacterPanel): Trick {
   const full = textRows(...steps(rows, () => '#'.repeat(columns)));
   return {
     name: 'clear',
-    expected: 'A glass full of # gives way to the whole word "Clear", twice.',
+    expected: 'A screen full of # gives way to the whole word "Clear", twice.',
     frames: steps(4, (step) => (step % 2 === 0 ? full : textRows('Clear'))),
     frameMs: 500,
     option: 'allowClear',

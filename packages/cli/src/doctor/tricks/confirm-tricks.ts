@@ -53,7 +53,7 @@ function terminalObserver(tricks: readonly Trick[], signal: AbortSignal): Observ
     showLast();
     picture?.close();
     for (;;) {
-      process.stdout.write('Did the glass do that, and end like this picture? y, n, or a for again: ');
+      process.stdout.write('Did the display do that, and end like this picture? y, n, or a for again: ');
       const { done, value } = await lines.next();
       if (done || !process.stdin.isTTY) print(printable(value ?? ''));
       signal.throwIfAborted();
@@ -115,7 +115,9 @@ export async function confirmTricks(
   const observer = terminalObserver(tricks, stop.signal);
   const trials: Trial[] = [];
   print(
-    ...wrapped('Watch the glass. Each scene plays twice, and should look the same both times. Ctrl+C stops.'),
+    ...wrapped(
+      'Watch the display. Each scene plays twice, and should look the same both times. Ctrl+C stops.',
+    ),
   );
   try {
     for await (const trial of tryTricks(module, tricks, observer)) {

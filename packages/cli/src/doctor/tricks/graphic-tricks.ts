@@ -33,7 +33,7 @@ function growth(panel: GraphicPanel, name: string): Trick {
   return {
     name,
     expected:
-      'Columns of small rings grow from the left edge and from the middle, until they fill the glass.',
+      'Columns of small rings grow from the left edge and from the middle, until they fill the screen.',
     frames: steps(GROWTH_STEPS, (step) =>
       grid(panel, ring, (x) => x % half < (half * (step + 1)) / GROWTH_STEPS),
     ),
@@ -62,7 +62,7 @@ function pages(panel: GraphicPanel): Trick {
   const screens = [ring, square].map((shape) => grid(panel, shape));
   return {
     name: 'pages',
-    expected: 'A glass full of rings and one full of squares take turns. It ends on squares.',
+    expected: 'A screen full of rings and one full of squares take turns. It ends on squares.',
     frames: steps(4, (step) => screens[step % 2]),
     frameMs: 500,
     option: 'allowShift',

@@ -5,7 +5,7 @@ import type { Trick } from './trick.ts';
 const CHECK_WIRING =
   'The fault is in the wiring, the waits or the panel: run doctor without --tricks, and try waitScale=2 on the backend.';
 const CHECK_READING =
-  'The memory reads back wrong under the plain strategy. If the glass looks right, check the R/W or RD line, and that any level shifter passes both ways.';
+  'The memory reads back wrong under the plain strategy. If the display looks right, check the R/W or RD line, and that any level shifter passes both ways.';
 
 function describe(showing: Showing | undefined): string {
   if (showing === undefined) return '-';

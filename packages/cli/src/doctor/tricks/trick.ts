@@ -27,7 +27,7 @@ export const textRows = (...rows: readonly string[]): ReactNode =>
 
 export const REPAIR: Trick = {
   name: 'repair',
-  expected: '"Damaged" turns into "Repaired", and the glass does not go blank between them.',
+  expected: '"Damaged" turns into "Repaired", and the display does not go blank between them.',
   frames: [textRows('Damaged'), textRows('Repaired')],
   frameMs: 500,
   isRepair: true,
