@@ -166,11 +166,37 @@ describe('bad panels', () => {
     expect(resolveAnything(spec)).toThrow(cause);
   });
 
-  test('any other bare name is refused with near names', () => {
+  test.each([
+    ['oled', 'ssd1306:128x64, ssd1306:128x32, sh1106:128x64'],
+    ['LCD', '16x2, 20x4, st7920:128x64'],
+    ['nokia', 'pcd8544:84x48'],
+    ['Nokia 5110 LCD', 'pcd8544:84x48'],
+    ['1602', '16x2, aip31068:16x2, st7032:16x2'],
+    ['lcd2004', '20x4'],
+    ['2004A', '20x4, ws0010:20x4'],
+    ['12864', 'ssd1306:128x64, st7920:128x64, sh1106:128x64'],
+    ['lcd12864', 'st7920:128x64, ks0108:128x64, t6963c:128x64'],
+    ['oled 16x2', 'ws0010:16x2'],
+    ['0.91 oled', 'ssd1306:128x32'],
+    ['sh1106-128x32', 'sh1106:128x32'],
+    ['grove', 'aip31068:16x2'],
+  ])('the everyday name %s leads to %s', (name, names) => {
+    expect(resolveAnything(name)).toThrow(`The nearest names are ${names}. `);
+    for (const suggested of names.split(', ')) resolvePanel(suggested);
+  });
+
+  test.each(['', 'x', 'banana', 'nano', 'tft', 'ili9341', '99999'])(
+    '%j is like no panel, and gets no suggestion',
+    (name) => {
+      expect(resolveAnything(name)).toThrow(`Unknown panel '${name}'. A panel is`);
+    },
+  );
+
+  test('any other bare name is refused with the ways to name a panel', () => {
     fc.assert(
       fc.property(fc.string({ unit: 'binary' }), (name) => {
         fc.pre(!/[\d,:{]/.test(name));
-        expect(resolveAnything(name)).toThrow(/nearest names are \S+, \S+, \S+\. /);
+        expect(resolveAnything(name)).toThrow(/^Unknown panel .* A panel is a Winstar part number/s);
       }),
     );
   });

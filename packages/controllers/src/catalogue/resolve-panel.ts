@@ -1,11 +1,11 @@
 import { inspect } from 'node:util';
 import type { Controller } from '@nematic/core';
 import { Checks, type Panel, type RomName, type Rotation } from '@nematic/core';
-import { distance } from 'fastest-levenshtein';
 import { completePanel } from './complete-panel.ts';
-import { CONTROLLERS, type PanelDescription } from './controllers.ts';
+import type { PanelDescription } from './controllers.ts';
 import { findController } from './find-controller.ts';
 import { parsePanelName } from './panel-name.ts';
+import { suggestPanels } from './suggest-panels.ts';
 import { decodePart, WINSTAR_MODULES } from './winstar.ts';
 
 /** A Winstar part number, with what the number does not tell. */
@@ -37,16 +37,9 @@ export const PANEL_NAMES: readonly string[] = [...WINSTAR_MODULES, ...COMMON_SIZ
 const HOW_TO_NAME = `A panel is a Winstar part number, a size such as 16x2, or a controller and a size such as t6963c:240x128. "nematic panels" lists more.`;
 
 function unknownPanel(name: string): Error {
-  const typed = name.slice(0, 40).toUpperCase();
-  // Comparing with the start of a name too lets a number without its suffix find its module.
-  const gap = (known: string) =>
-    Math.min(distance(typed, known.toUpperCase()), distance(typed, known.slice(0, typed.length)) + 1);
-  const near = [...PANEL_NAMES, ...CONTROLLERS.map((known) => known.name)]
-    .sort((a, b) => gap(a) - gap(b))
-    .slice(0, 3);
-  return new Error(
-    `Unknown panel ${inspect(name)}. The nearest names are ${near.join(', ')}. ${HOW_TO_NAME}`,
-  );
+  const near = suggestPanels(name, PANEL_NAMES);
+  const suggestion = near.length > 0 ? ` The nearest names are ${near.join(', ')}.` : '';
+  return new Error(`Unknown panel ${inspect(name)}.${suggestion} ${HOW_TO_NAME}`);
 }
 
 const checks = new Checks('panel');
