@@ -39,15 +39,21 @@ export function gpio(options: GpioOptions): Backend {
 
 /** A character display behind an I2C backpack, or an OLED module. */
 export function i2c(options: I2cOptions = {}): Backend {
-  return withGroups(createI2c(options, loadLinux), 'i2c', 'reset' in options && 'gpio');
+  return withGroups(
+    createI2c(options, loadLinux),
+    typeof options.bus !== 'object' && 'i2c',
+    options.reset !== undefined && 'gpio',
+  );
 }
 
 /** A graphic module on SPI, with its D/C and reset inputs on GPIO pins. */
 export function spi(options: SpiOptions = {}): Backend {
   return withGroups(
     createSpi(options, loadLinux),
-    'spi',
-    ['dc', 'reset', 'cs', 'backlight'].some((pin) => pin in options) && 'gpio',
+    typeof options.bus !== 'object' && 'spi',
+    [options.dc, options.reset, options.cs, options.backlight].some(
+      (pin) => pin !== undefined && pin !== false,
+    ) && 'gpio',
   );
 }
 
