@@ -2,8 +2,8 @@ import { AppError, ReportedError, UsageError } from './errors.ts';
 import { formatProblem, problemOf } from './load/problem.ts';
 import { printError } from './output.ts';
 
-const FAILURE = 1;
-const BAD_USAGE = 2;
+export const FAILURE = 1;
+export const BAD_USAGE = 2;
 
 /** A closed pipe gives EPIPE, and a closed terminal EIO. Showing either as an error would only cause another. */
 function endOnClosedOutput(error: NodeJS.ErrnoException): void {

@@ -172,6 +172,39 @@ test('the unit passes systemd-analyze, with the groups that are needed and exist
   expect(await nematic('service', '100% $app.tsx')).toMatchObject({ code: 2, stdout: '' });
 });
 
+test('nothing that a config prints reaches the unit, and the app is not run', async () => {
+  const { nematic } = project({
+    'app.tsx': `${COUNTER}console.log('app');`,
+    'nematic.config.ts': `import { execSync } from 'node:child_process';
+      import { writeSync } from 'node:fs';
+      import { i2c } from 'nematic/i2c';
+      console.log('console');
+      writeSync(1, 'descriptor\\n');
+      execSync('echo child', { stdio: 'inherit' });
+      process.on('exit', () => console.log('exit'));
+      export default { panel: '16x2', backend: i2c({ bus: { write() {} } }) };`,
+  });
+  await nematic('build', 'app.tsx');
+  for (const file of ['app.tsx', 'dist/app.mjs']) {
+    const { code, stdout, stderr } = await nematic('service', file);
+    expect([code, stderr]).toEqual([0, 'console\ndescriptor\nchild\nexit\n']);
+    expect(stdout).toMatch(/^\[Unit\]\n.*\nWantedBy=multi-user.target\n$/s);
+    expect(stdout).not.toContain('SupplementaryGroups');
+  }
+});
+
+test.each([
+  ["throw new Error('Boom');", /^nematic: nematic.config.ts:1:7: Boom\n/],
+  ['process.exit(0);', /^nematic: The config did not finish loading/],
+])('a config that does %s gives no unit', async (source, message) => {
+  const { nematic } = project({ 'app.tsx': COUNTER, 'nematic.config.ts': source });
+  expect(await nematic('service', 'app.tsx')).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
+
 test('Node 18 is told what it needs by the library, the command, doctor and a built app', async () => {
   const { nematic, run, bin } = project({ 'app.tsx': COUNTER, 'own.mjs': "import 'nematic';" });
   const old = (...args) => run(join(CHECKOUT, '.cache/old-node/bin/node'), ...args);

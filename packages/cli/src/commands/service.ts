@@ -1,16 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { userInfo } from 'node:os';
-import { join, relative } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { groupsOf } from '@nematic/core';
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { UsageError } from '../errors.ts';
-import { existingFile, Loader } from '../load/loader.ts';
+import { existingFile } from '../load/loader.ts';
 import { ENTRY_URL } from '../load/own-files.ts';
 import { print, printNote } from '../output.ts';
-import { isBuilt, modulesOf } from '../production/built.ts';
-import { loadCompiled } from '../production/load-app.ts';
+import { isBuilt } from '../production/built.ts';
+import { type Needs, readNeeds } from '../production/needs.ts';
 import { unitLines } from '../production/unit.ts';
-import { loadSetup, type Setup, type SetupFlags } from '../setup.ts';
+import type { SetupFlags } from '../setup.ts';
 
 export interface ServiceFlags extends SetupFlags {
   readonly user?: string;
@@ -29,12 +28,11 @@ function argumentsOf(flags: SetupFlags): string[] {
 }
 
 /** systemd refuses to start a unit that names a group which is not there. */
-function groupsFor({ backend, inputs }: Setup, more: readonly string[]): string[] {
-  const needs = [backend as object, ...inputs].map(groupsOf);
-  if (needs.includes(undefined) && more.length === 0) {
+function groupsFor({ groups, hasOwnDevice }: Needs, more: readonly string[]): string[] {
+  if (hasOwnDevice && more.length === 0) {
     printNote('If a backend or an input of your own opens a device, add its group with --group.');
   }
-  const wanted = [...new Set([...needs.flatMap((names) => names ?? []), ...more])];
+  const wanted = [...new Set([...groups, ...more])];
   const found = wanted.filter((name) => exists('group', name));
   for (const name of wanted.filter((name) => !found.includes(name))) {
     printNote(
@@ -53,21 +51,16 @@ export async function service(path: string, { user, group = [], ...flags }: Serv
     throw new UsageError(`${path} is built. Give ${args[0]} to "nematic build" instead.`);
   if (user !== undefined && !exists('passwd', user))
     throw new UsageError(`--user: This machine has no user ${user}.`);
-  const setup = built
-    ? (await loadCompiled(pathToFileURL(join(modulesOf(file), 'index.mjs')))).setup
-    : await loadSetup(flags, new Loader(), file);
-  if (setup.backend === undefined) {
-    throw new UsageError('A service needs a backend. Give one in the config, or with a flag such as --i2c.');
-  }
+  const needs = await readNeeds(file, flags);
   const start = built ? [file] : [fileURLToPath(new URL('cli.js', ENTRY_URL)), 'run', file, ...args];
   print(
     ...unitLines({
       name: relative('.', file),
       user: user ?? process.env.SUDO_USER ?? userInfo().username,
-      groups: groupsFor(setup, group),
+      groups: groupsFor(needs, group),
       folder: process.cwd(),
       command: [process.execPath, ...start, '--wait'],
-      stopTimeoutMs: setup.stopTimeoutMs,
+      stopTimeoutMs: needs.stopTimeoutMs,
     }),
   );
 }

@@ -38,13 +38,24 @@ export async function loadApp(
   return { flags, setup, App: componentOf(exports, app), LastScreen: exports.LastScreen as ComponentType };
 }
 
-/** `given` is laid over the flags that the app was compiled with. */
-export async function loadCompiled(index: URL, given: RunFlags = {}): Promise<LoadedApp> {
+async function readIndex(index: URL) {
   process.setSourceMapsEnabled(true);
   const { app, config, flags, modules }: Index = await import(index.href);
   const fileOf = (name: string) => fileURLToPath(new URL(name, index));
   const sources = { app: fileOf(app), config: config && fileOf(config) };
   const load = (file: string) =>
     modules[file === sources.app ? 'app' : 'config']().catch((error) => Promise.reject(new AppError(error)));
-  return loadApp(sources, { ...flags, ...given }, { import: load });
+  return { sources, flags, loader: { import: load } };
+}
+
+/** `given` is laid over the flags that the app was compiled with. */
+export async function loadCompiled(index: URL, given: RunFlags = {}): Promise<LoadedApp> {
+  const { sources, flags, loader } = await readIndex(index);
+  return loadApp(sources, { ...flags, ...given }, loader);
+}
+
+/** Runs a compiled app's config, but not the app. */
+export async function loadCompiledSetup(index: URL): Promise<Setup> {
+  const { sources, flags, loader } = await readIndex(index);
+  return setupOf(flags, loader, sources.config);
 }
