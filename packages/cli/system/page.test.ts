@@ -189,6 +189,7 @@ test('the inspector shows the writes, their time and the cell that they reached'
     /^#\d update\s+2 writes · 82 µs\s+Set DDRAM address 0x06\s+86\s+Write DDRAM\s+31/,
   );
   expect(await page.locator('#bus-time').textContent()).toBe('82 µs');
+  expect(await page.locator('#bus').textContent()).toBe('Times are for a parallel bus at datasheet speed');
   expect(await marks.getAttribute('data-cell')).toBe('6,0');
   // A 1 has fewer dots than a 0.
   await eventually(() => page.locator('canvas.lit').evaluate(ink)).toBeLessThan(dots);

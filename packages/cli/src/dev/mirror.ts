@@ -15,6 +15,8 @@ export interface MirrorEvents {
 export interface Mirror {
   readonly backend: Backend;
   readonly emulator: Emulator;
+  /** True if the bus times come from the device, and not from the controller's defaults. */
+  readonly hasDeviceTimes: boolean;
   /** Makes another emulator that takes the same batches. */
   twin(): Emulator;
   /** True for the error that the device last threw or reported. */
@@ -80,6 +82,7 @@ export function createMirror(panel: Panel, device: Backend | undefined, events: 
   return {
     backend,
     emulator: shown,
+    hasDeviceTimes: traits.costs !== undefined || hasOwnLanguage,
     twin: () => emulator(options),
     isDeviceFault: (error) => error === lastFault,
   };

@@ -106,6 +106,7 @@ export class Inspector {
     this.#shownFrames = undefined;
     module.markInspected(true);
     byId('inspected').textContent = module.panel.name;
+    byId('bus').textContent = `Times are for ${module.panel.bus}`;
     byId<HTMLButtonElement>('fault').disabled = module.panel.hasDevice;
     this.#draw();
   }

@@ -12,6 +12,8 @@ export interface PanelView {
   /** As `--panel` takes it, if it is in the catalogue. */
   readonly listedAs: string | undefined;
   readonly summary: string;
+  /** The bus that the times of its frames assume. */
+  readonly bus: string;
   readonly hasDevice: boolean;
   readonly isOled: boolean;
   readonly geometry: ModuleGeometry;

@@ -1,5 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CELL_HEIGHT, CELL_WIDTH, chipCount, type Image, type Panel, type Size } from '@nematic/core';
+import { controllerOf } from '@nematic/controllers/data';
+import {
+  CELL_HEIGHT,
+  CELL_WIDTH,
+  chipCount,
+  type Image,
+  type Panel,
+  parallelPortOf,
+  type Size,
+} from '@nematic/core';
 import { type Glass, glassPalette, glassToLines, glassToPixels, moduleGeometry } from '@nematic/emulator';
 import type { Screen } from '../dev/screen.ts';
 import { CATALOGUE, parsePanel } from '../flags/panel.ts';
@@ -14,6 +23,13 @@ function cellOf(panel: Panel): Size {
   return panel.rotation % 180 === 0 ? { width, height } : { width: height, height: width };
 }
 
+/** Follows the costs that `createDriver` picks. */
+function busOf(panel: Panel, hasDeviceTimes: boolean): string {
+  if (hasDeviceTimes) return "your backend's bus";
+  if (controllerOf(panel).costs === undefined) return 'I2C at 400 kHz';
+  return parallelPortOf(panel) ? 'a parallel bus at datasheet speed' : 'the chip alone, without its bus';
+}
+
 export function panelView({ id, panel, hasDevice, mirror }: Screen): PanelView {
   const { controller, size, font, look } = factsOf(panel);
   const { dots, contrast, isFrame } = mirror.emulator.glass();
@@ -24,6 +40,7 @@ export function panelView({ id, panel, hasDevice, mirror }: Screen): PanelView {
     summary: [controller, size, font, look, isFrame ? 'no model: this is the frame' : '']
       .filter((fact) => fact !== '')
       .join(' · '),
+    bus: busOf(panel, mirror.hasDeviceTimes),
     hasDevice,
     isOled: contrast !== undefined,
     geometry: moduleGeometry(panel, dots),
