@@ -45,9 +45,10 @@ Examples:
 
   snapshot: `
 The keys are up, down, left, right, enter, back, next and previous, extra keys
-such as erase and play-pause, and single characters. A bare number is a wait, so
-type digits with type:215, and write comma or space for those two. Time is
-virtual, Date and setTimeout included. No hardware is touched.
+such as erase and play-pause, and single characters. Give a wait its unit, as in
+500ms or 2s. A bare number waits too, so type digits with type:215, and write
+comma or space for those two. Time is virtual, Date and setTimeout included.
+No hardware is touched.
 
 Examples:
   nematic snapshot app.tsx --keys down,enter

@@ -99,9 +99,16 @@ test('steps type characters and press extra keys, and a bare number is still a w
   const notes = [];
   const steps = parseSteps('type:1*ж,comma,space,.,**2,#,erase,215,.5s', (note) => notes.push(note));
   expect(steps.map((step) => step.key ?? step.waitMs)).toEqual([...'1*ж, .**#', 'erase', 215, 500]);
-  expect(notes).toEqual(['--keys: 215 is a wait. Write type:215 to type it, or 215ms to wait.']);
+  expect(notes).toEqual(['Hint: 215 in --keys waits 215 ms. To type it instead, write type:215.']);
   expect(() => parseSteps('hello')).toThrow('or text after "type:"');
   expect(() => parseSteps('type:,')).toThrow('write comma or space');
+});
+
+test('only a number that may be meant as typing gets a hint', () => {
+  const hinted = [];
+  for (const steps of ['2000', '250', '60100', '215ms', '7', '50', '21.5', '1234', '0100', '500,42'])
+    parseSteps(steps, () => hinted.push(steps));
+  expect(hinted).toEqual(['7', '50', '21.5', '1234', '0100', '500,42']);
 });
 
 describe('the flags for inputs', () => {

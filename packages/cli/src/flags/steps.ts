@@ -5,6 +5,8 @@ export type Step = { readonly key: AnyKey; readonly long: boolean } | { readonly
 
 const MOST_REPEATS = 1000;
 const TYPE = 'type:';
+/** Multiples of 50 from 100 up, which are hardly ever meant as typing. */
+const ROUND_WAIT = /^[1-9]\d*[05]0$/;
 /** The characters that part the steps. */
 const SEPARATORS = new Map([
   ['comma', ','],
@@ -39,8 +41,10 @@ export function parseSteps(text: string, note?: (message: string) => void): Step
     const [, word, times = '1'] = /^(.+?)(?:\*(.*))?$/.exec(part) ?? [];
     return new Array<Step>(parseWhole(times, 1, MOST_REPEATS)).fill(stepOf(word));
   });
-  const number = parts.find((part) => /^[\d.]*\d$/.test(part));
+  const number = parts.find((part) => /^[\d.]*\d$/.test(part) && !ROUND_WAIT.test(part));
   if (number)
-    note?.(`--keys: ${number} is a wait. Write ${TYPE}${number} to type it, or ${number}ms to wait.`);
+    note?.(
+      `Hint: ${number} in --keys waits ${Number(number)} ms. To type it instead, write ${TYPE}${number}.`,
+    );
   return steps;
 }
