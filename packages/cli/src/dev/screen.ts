@@ -7,6 +7,8 @@ import { createMirror, type Mirror } from './mirror.ts';
 
 interface ScreenEvents {
   batch: [sent: Batch, shown: Batch];
+  /** The app or its error has been drawn, as against the blank of a screen whose app is still loading. */
+  shown: [];
   frame: [stats: FrameStats];
   key: [key: AnyKey, how?: PressOptions];
   warning: [message: string];
@@ -43,6 +45,9 @@ export class Screen extends EventEmitter<ScreenEvents> {
   show(element: ReactNode): void {
     if (this.#hasEnded) this.#start();
     this.#display?.rerender(element);
+    if (element === null || this.listenerCount('shown') === 0) return;
+    const tell = () => this.emit('shown');
+    this.#display?.flush().then(tell, tell);
   }
 
   press(key: AnyKey, how?: PressOptions): void {

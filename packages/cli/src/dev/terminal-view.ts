@@ -24,7 +24,16 @@ export function showInTerminal(session: Session): () => void {
   session.on('added', (screen) => {
     const display = terminalDisplay();
     displays.push(display);
-    screen.on('batch', () => display.show(screen.mirror.emulator.glass));
+    const draw = () => display.show(screen.mirror.emulator.glass);
+    let hasPicture = false;
+    screen.once('batch', () => {
+      hasPicture = true;
+    });
+    // A pipe would keep the blank screen from before the app has loaded.
+    screen.once('shown', () => {
+      screen.on('batch', draw);
+      if (hasPicture) draw();
+    });
     showStatus();
   });
   session.on('status', showStatus).on('warning', printNote);
