@@ -152,6 +152,18 @@ return <Text>{now.toTimeString().slice(0, 8)}</Text>;`,
     expect(deviceLog()).toEqual([]);
   });
 
+  test('what the app and its config print goes to stderr', async () => {
+    const { nematic } = project({
+      'app.tsx': `${COUNTER}process.stdout.write('app\\n');\nprocess.on('exit', () => console.log('exit'));`,
+      'nematic.config.ts': "console.log('config');\nexport default {};",
+    });
+    expect(await nematic('snapshot', 'app.tsx')).toEqual({
+      code: 0,
+      stdout: framed('Count 0', ''),
+      stderr: 'config\napp\nexit\n',
+    });
+  });
+
   test('what an effect reads from a file is in the picture', async () => {
     const body = `const [text, set] = useState('…');\nuseEffect(() => void readFile('note', 'utf8').then(set), []);\nreturn <Text>{text}</Text>;`;
     const { nematic } = project({
@@ -243,7 +255,39 @@ describe('run', () => {
   });
 });
 
+test.each([[[]], [['--emulator']]])(
+  'dev %j gives a pipe no blank screen before the first real one',
+  async (flags) => {
+    const { start } = project({ 'app.tsx': COUNTER, 'nematic.config.ts': RECORDING_CONFIG });
+    const dev = start('dev', 'app.tsx', ...flags);
+    await eventually(dev.row).toBe('Count 0');
+    expect(dev.stdout()).toBe(framed('Count 0', ''));
+  },
+);
+
+test('dev shows an app that draws nothing', async () => {
+  const dev = project({ 'app.tsx': app('return null;') }).start('dev', 'app.tsx');
+  await eventually(dev.stdout).toBe(framed('', ''));
+});
+
 describe('init', () => {
+  test.each([
+    ['no tsconfig.json', {}],
+    [
+      'a tsconfig.json that emits',
+      { 'tsconfig.json': '{ "compilerOptions": { "module": "nodenext", "verbatimModuleSyntax": true } }' },
+    ],
+  ])('the next steps work in a CommonJS package with %s', async (_, files) => {
+    const { nematic, run, start, path } = project({ 'package.json': '{ "type": "commonjs" }', ...files });
+    const [dev, ...checks] = (await nematic('init')).stdout.split('Next:')[1].trim().split(/\n +/);
+    expect(dev).toBe('npx nematic dev app.tsx --web');
+    await eventually(start('dev', 'app.tsx').row).toBe('Hello       21°C');
+    expect(checks).toHaveLength(2);
+    for (const step of checks)
+      expect(await run('env', 'CI=1', ...step.split(' '))).toMatchObject({ code: 0 });
+    expect(existsSync(path('app.js'))).toBe(false);
+  });
+
   test.each(['16x2', '20x4,rom=A02', 'ssd1306:128x32'])(
     'the starter for %s passes its test and its types',
     async (panel) => {

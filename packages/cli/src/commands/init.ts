@@ -28,7 +28,13 @@ function isInstalled(name: string, folder: string): boolean {
   return places.some((place) => exists(join(place, name, 'package.json')));
 }
 
-function nextSteps(folder: string, hasNewPackage: boolean): string[] {
+/**
+ * The user's own tsconfig.json may lack JSX, or take the files of a CommonJS package for CommonJS. It may also emit
+ * an app.js, which the test would then import.
+ */
+const TSC_OVERRIDES = '--noEmit --jsx react-jsx --module preserve --moduleResolution bundler --skipLibCheck';
+
+function nextSteps(folder: string, hasNewPackage: boolean, hasNewTsconfig: boolean): string[] {
   const missing = Object.entries(DEV_DEPENDENCIES)
     .filter(([name]) => !isInstalled(name, folder))
     .map(([name, range]) => `${name}@${range.replace('^', '')}`);
@@ -39,7 +45,7 @@ function nextSteps(folder: string, hasNewPackage: boolean): string[] {
     ...(missing.length === 0 ? [] : [install]),
     'npx nematic dev app.tsx --web',
     'npx vitest run',
-    'npx tsc',
+    hasNewTsconfig ? 'npx tsc' : `npx tsc ${TSC_OVERRIDES}`,
   ];
 }
 
@@ -64,10 +70,10 @@ export async function init(folder: string, flags: { readonly panel: string }): P
   }
 
   const hasNewPackage = write('package.json', packageFile(`^${reactVersion}`));
-  write('tsconfig.json', TSCONFIG);
+  const hasNewTsconfig = write('tsconfig.json', TSCONFIG);
   write('nematic.config.ts', configFile(spec), ...['mts', 'js', 'mjs'].map((end) => `nematic.config.${end}`));
   // The starter's test would fail on any other app.
   if (write('app.tsx', APP))
     write('app.test.tsx', testFile(spec, await pictureOf(join(folder, 'app.tsx'), panel)));
-  print('', 'Next:', ...nextSteps(folder, hasNewPackage).map((step) => `  ${step}`));
+  print('', 'Next:', ...nextSteps(folder, hasNewPackage, hasNewTsconfig).map((step) => `  ${step}`));
 }
