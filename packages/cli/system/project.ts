@@ -54,7 +54,9 @@ function started(bin, folder, args, env = {}) {
     });
   }
   onTestFinished(() => void child.kill('SIGKILL'));
-  const ended = new Promise((resolve) => child.on('close', (code) => resolve({ code, ...output })));
+  const ended = new Promise((resolve, reject) =>
+    child.on('error', reject).on('close', (code) => resolve({ code, ...output })),
+  );
   return {
     child,
     ended,
