@@ -21,20 +21,6 @@ export function print(...lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
 
-/**
- * Keeps stdout for a command's result. Whatever else is written there goes to stderr, for the rest of the process,
- * since an app may log from a timer or as it exits. Gives the function that prints the result.
- */
-export function reserveStdout(): (result: string) => Promise<unknown> {
-  const write = process.stdout.write.bind(process.stdout);
-  process.stdout.write = (...args: unknown[]) => {
-    Reflect.apply(process.stderr.write, process.stderr, args);
-    // A writer that was told to wait would listen for 'drain' on the wrong stream.
-    return true;
-  };
-  return (result) => new Promise((resolve) => write(`${result}\n`, resolve));
-}
-
 export function printError(message: string): void {
   process.stderr.write(`${styled('red', 'nematic:', process.stderr)} ${printable(message)}\n`);
 }

@@ -152,18 +152,6 @@ return <Text>{now.toTimeString().slice(0, 8)}</Text>;`,
     expect(deviceLog()).toEqual([]);
   });
 
-  test('what the app and its config print goes to stderr', async () => {
-    const { nematic } = project({
-      'app.tsx': `${COUNTER}process.stdout.write('app\\n');\nprocess.on('exit', () => console.log('exit'));`,
-      'nematic.config.ts': "console.log('config');\nexport default {};",
-    });
-    expect(await nematic('snapshot', 'app.tsx')).toEqual({
-      code: 0,
-      stdout: framed('Count 0', ''),
-      stderr: 'config\napp\nexit\n',
-    });
-  });
-
   test('what an effect reads from a file is in the picture', async () => {
     const body = `const [text, set] = useState('…');\nuseEffect(() => void readFile('note', 'utf8').then(set), []);\nreturn <Text>{text}</Text>;`;
     const { nematic } = project({

@@ -7,7 +7,7 @@ import { AppError, forFlag, UsageError } from '../errors.ts';
 import { parseSteps, type Step } from '../flags/steps.ts';
 import { parseDate } from '../flags/values.ts';
 import { existingFile, Loader } from '../load/loader.ts';
-import { colorDepth, printNote, reserveStdout } from '../output.ts';
+import { colorDepth, print, printNote } from '../output.ts';
 import { loadSetup, type Setup, type SetupFlags } from '../setup.ts';
 import { play } from '../snapshot/play.ts';
 import { Recording } from '../snapshot/recording.ts';
@@ -88,7 +88,6 @@ export async function snapshot(path: string, flags: SnapshotFlags): Promise<void
   const file = existingFile(path);
   const steps = stepsOf(flags);
   const now = forFlag('--now', () => parseDate(flags.now ?? DEFAULT_NOW));
-  const printResult = reserveStdout();
   const loader = new Loader();
   const setup = await loadSetup({ ...flags, emulator: true }, loader, file);
   await loadModel(setup.panels[0]);
@@ -98,5 +97,5 @@ export async function snapshot(path: string, flags: SnapshotFlags): Promise<void
   if (png !== undefined) save(png, glassToPng(glass, { scale }));
   if (gif !== undefined && recording) save(gif, recording.toGif({ scale }));
   const depth = colorDepth(process.stdout);
-  await printResult(glassToText(glass, { dots, color: depth >= 24 || (depth > 4 && 256) }));
+  print(glassToText(glass, { dots, color: depth >= 24 || (depth > 4 && 256) }));
 }
