@@ -53,7 +53,7 @@ test('a question can use the whole menu', async () => {
     'Stop the print and  ',
     'switch the heaters  ',
     'off?                ',
-    '                  No',
+    '                <No>',
   ]);
 });
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Editor } from '../../editing/editor.ts';
+import { type Editor, shownBetween } from '../../editing/editor.ts';
 import { oneLine } from '../../parts/prop-text.ts';
 import { useTheme } from '../../Theme.tsx';
 import { type MenuRowProps, useRow } from './use-rows.tsx';
@@ -71,7 +71,11 @@ export function MenuConfirm(props: MenuConfirmProps): ReactElement {
     start: () => false,
     turn: (isYes) => !isYes,
     result: (isYes) => isYes,
-    show: (isYes) => (isYes ? yes : no),
+    show(isYes) {
+      const answer = isYes ? yes : no;
+      // Alone under a question, it needs a sign that there is another. A dialog marks its buttons alike.
+      return wrap ? shownBetween('<', answer, '>') : answer;
+    },
   };
   return useRow('Menu.Confirm', props, {
     kind: 'confirm',
