@@ -10,9 +10,13 @@ const LONGEST_SHOWN = 40;
 function nearestName(typed: string, known: readonly unknown[]): string | undefined {
   const word = typed.slice(0, LONGEST_SHOWN).toLowerCase();
   const gap = (name: string) => distance(word, name.toLowerCase());
-  const [nearest] = known.filter((name) => typeof name === 'string').sort((a, b) => gap(a) - gap(b));
+  const names = known.filter((name) => typeof name === 'string');
+  const [nearest] = names.sort((a, b) => gap(a) - gap(b));
   const mostEdits = Math.min(word.length - 1, Math.max(2, word.length / 3));
-  return nearest !== undefined && gap(nearest) <= mostEdits ? nearest : undefined;
+  if (nearest !== undefined && gap(nearest) <= mostEdits) return nearest;
+  // The last word of a name is often given alone: `timeout` for `idleTimeout`.
+  const longer = names.filter((name) => /[A-Z][a-z]+$/.exec(name)?.[0].toLowerCase() === word);
+  return longer.length === 1 ? longer[0] : undefined;
 }
 
 function shown(value: unknown): string {

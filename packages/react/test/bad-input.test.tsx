@@ -3,13 +3,14 @@ import { expect, test } from 'vitest';
 import { graphic, linesOf } from './helpers.tsx';
 
 test.each([
+  ['a zero from &&', <Box key="">{[].length && <Text>More</Text>}</Box>, 'write {count > 0 && …}'],
   ['bare text', <Box key="">Hello</Box>, 'The text "Hello" is outside a <Text>. Wrap it'],
   [
     'a Box in Text',
     <Text key="">
       <Box />
     </Text>,
-    'A <Box> cannot be inside <Text>',
+    'Only text can be inside <Text>, not a <Box>',
   ],
   ['an HTML element', <p key="" />, '<p> is not an element that a display can show'],
   [

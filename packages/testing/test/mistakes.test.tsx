@@ -1,4 +1,4 @@
-import { Blink, Box, Dialog, Menu, render as renderApp, Text, useInput } from 'nematic';
+import { Backlight, Blink, Box, Dialog, Menu, render as renderApp, Text, useInput } from 'nematic';
 import { emulator } from 'nematic/emulator';
 import { render } from 'nematic/testing';
 import { useEffect, useState } from 'react';
@@ -54,6 +54,12 @@ test('a prop that arrives with a later update is checked too', async () => {
     return <Box {...props} />;
   }
   expect(await warningsOf(() => <Late />)).toEqual(["<Box> has no prop 'widht'. Did you mean 'width'?"]);
+});
+
+test("the last word of a prop's name leads to the whole name", async () => {
+  expect(await warningsOf(() => <Backlight timeout={3000} />)).toEqual([
+    "<Backlight> has no prop 'timeout'. Did you mean 'idleTimeout'?",
+  ]);
 });
 
 test('a misspelt option of a press is warned of once', async () => {

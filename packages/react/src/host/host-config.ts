@@ -87,9 +87,8 @@ const TREE = {
   createInstance(type: string, props: Props, { scene }: Container, { isInText }: HostContext) {
     const node = scene.createElement(type, props);
     if (isInText && type !== 'text') {
-      const name = type === 'box' ? 'Box' : 'Bitmap';
       throw new Error(
-        `A <${name}> cannot be inside <Text>. Put the two side by side in a <Box>. The same goes for widgets such as <Icon>, <Spinner> and <Blink>.`,
+        'Only text can be inside <Text>, not a <Box>, a <Bitmap> or a widget such as <Icon>. Put them side by side in a <Box>.',
       );
     }
     return node;
@@ -97,7 +96,8 @@ const TREE = {
   createTextInstance(text: string, _container: Container, { isInText }: HostContext) {
     if (isInText) return new StringNode(text);
     const shown = JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-    throw new Error(`The text ${shown} is outside a <Text>. Wrap it: <Text>…</Text>.`);
+    const advice = text === '0' ? ' If it comes from {count && …}, write {count > 0 && …}.' : '';
+    throw new Error(`The text ${shown} is outside a <Text>. Wrap it: <Text>…</Text>.${advice}`);
   },
   // This runs while rendering, in a tree that React may throw away, so the scene must not hear of it.
   appendInitialChild(parent: ElementNode, child: HostNode) {
