@@ -254,3 +254,29 @@ describe('Dialog', () => {
     },
   );
 });
+
+test.each([
+  ['a hidden Box', (dialog) => <Box display="none">{dialog}</Box>],
+  [
+    'a page that has never been shown',
+    (dialog) => (
+      <Pages isActive={false} position="absolute">
+        <Box />
+        <Box>{dialog}</Box>
+      </Pages>
+    ),
+  ],
+])('a dialog that opens in %s is never sent to the display, and takes no key', async (_, hide) => {
+  const onClose = vi.fn();
+  const app = (dialog) => (
+    <>
+      <Text>Home</Text>
+      {hide(dialog)}
+    </>
+  );
+  const lcd = await show(app(null), '8x2');
+  lcd.takeWrites();
+  await lcd.rerender(app(<Dialog onClose={onClose}>Stop?</Dialog>));
+  await lcd.press('enter');
+  expect([lcd.lines()[0], lcd.takeWrites(), onClose.mock.calls]).toEqual(['Home    ', [], []]);
+});
