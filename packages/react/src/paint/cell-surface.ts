@@ -41,6 +41,9 @@ export class CellSurface implements FrameSurface {
   /** Kept by cell, so that a cursor is covered and uncovered as text is. */
   readonly #cursors: (CursorShape | undefined)[];
 
+  /** Most apps never show one, and their frames need no search for it. */
+  #hasHadCursor = false;
+
   constructor(columns: number, rows: number) {
     this.#columns = columns;
     this.#rows = rows;
@@ -90,12 +93,14 @@ export class CellSurface implements FrameSurface {
   }
 
   cursor(shape: CursorShape, { left, top }: Rect, { clip }: Brush): void {
-    if (left === clip.left && top === clip.top) this.#cursors[top * this.#columns + left] = shape;
+    if (left !== clip.left || top !== clip.top) return;
+    this.#cursors[top * this.#columns + left] = shape;
+    this.#hasHadCursor = true;
   }
 
   toFrame(settings: DisplaySettings): CellFrame {
     const columns = this.#columns;
-    const index = this.#cursors.findLastIndex(Boolean);
+    const index = this.#hasHadCursor ? this.#cursors.findLastIndex(Boolean) : -1;
     const shape = index < 0 ? undefined : this.#cursors[index];
     const cursor = shape && { column: index % columns, row: Math.floor(index / columns), shape };
     return { kind: 'cells', columns, rows: this.#rows, cells: this.#cells.slice(), cursor, settings };
