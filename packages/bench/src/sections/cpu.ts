@@ -1,6 +1,7 @@
 import { buildChildren, runChild } from '../built.ts';
 import type { Job, JobResult } from '../cpu/job.ts';
 import { CHARACTER_SCREENS, DASHBOARDS } from '../cpu/screens.tsx';
+import { runCount } from '../flags.ts';
 import { median, printTable, printTargets, times } from '../report.ts';
 import type { Section } from '../section.ts';
 
@@ -22,7 +23,7 @@ function medians(runs: number, ...jobs: [library: string, job: Job][]): JobResul
 function measureUpdates(screen: string) {
   const job = { screen, updates: UPDATES };
   const [ink, usual, large, dashboard] = medians(
-    3,
+    runCount(),
     ['ink', { ...job, updates: UPDATES / 2 }],
     ['nematic', job],
     ['nematic', { ...job, ...TEN_TIMES }],
