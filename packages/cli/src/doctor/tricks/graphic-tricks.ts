@@ -59,10 +59,14 @@ function scroll({ width, height }: GraphicPanel): Trick {
 }
 
 function pages(panel: GraphicPanel): Trick {
-  const screens = [ring, square].map((shape) => grid(panel, shape));
+  // Both screens use both shapes. With one shape each, the planner would only redraw its tile.
+  const halves = (left: Shape, right: Shape) =>
+    grid(panel, (drawing, x, y) => (x < panel.width / 2 ? left : right)(drawing, x, y));
+  const screens = [halves(ring, square), halves(square, ring)];
   return {
     name: 'pages',
-    expected: 'A screen full of rings and one full of squares take turns. It ends on squares.',
+    expected:
+      'Rings fill one half of the screen and squares the other. They swap three times, and the squares end on the left.',
     frames: steps(4, (step) => screens[step % 2]),
     frameMs: 500,
     option: 'allowShift',
