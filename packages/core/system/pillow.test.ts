@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { decodePicture } from '../src/image/formats/detect.ts';
+import { decodeByContent } from '../src/image/formats/detect.ts';
 import { readGif } from '../src/image/formats/gif/blocks.ts';
 import { composeGif } from '../src/image/formats/gif/compose.ts';
 import { flatten } from '../src/image/shades.ts';
@@ -21,7 +21,7 @@ test.each(names)('%s is as Pillow reads it', async (name) => {
   const expected = JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
   const frames = name.endsWith('.gif')
     ? composeGif(readGif(file, 99))
-    : [{ picture: await decodePicture(file) }];
+    : [{ picture: await decodeByContent(file) }];
   for (const { picture, durationMs } of frames) {
     const theirs = expected.shift();
     const lightness = Buffer.from(theirs.lightness, 'hex');
