@@ -28,7 +28,7 @@ export function tally(trials: readonly Trial[]) {
   };
 }
 
-export const TALLY_HEAD = ['Faults struck', 'Repairs', 'Something to mend', 'Mended', 'No way in', 'Failed'];
+export const TALLY_HEAD = ['Faults struck', 'Repairs', 'Damaged', 'Restored', 'Known limit', 'Failed'];
 
 /** A row for each group, in the order of first appearance. A trial may be in several groups, or in none. */
 export function tallyRows(

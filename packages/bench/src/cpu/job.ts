@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { peakMegabytes } from '../peak-memory.ts';
 import { CHARACTER_SCREENS, DASHBOARDS, type Kit, liveState } from './screens.tsx';
 
 /** What one child process is to measure. */
@@ -51,7 +52,7 @@ export async function runJob(kit: Kit, mount: (element: ReactNode, job: Job, onO
   const result: JobResult = {
     firstFrameMs,
     updateUs,
-    peakMegabytes: (process.resourceUsage().maxRSS * 1024) / 1e6,
+    peakMegabytes: peakMegabytes(),
   };
   process.stdout.write(JSON.stringify(result), () => process.exit());
 }

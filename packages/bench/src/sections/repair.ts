@@ -32,7 +32,7 @@ export default {
     );
     printTable(
       'The known limits.',
-      ['What no repair can mend', 'Repairs', 'Of those on such devices'],
+      ['What no repair can undo', 'Repairs', 'Of those on such devices'],
       LIMITS.map(({ name, applies }) => [
         name,
         String(trials.filter(({ limit }) => limit === name).length),

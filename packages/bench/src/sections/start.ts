@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { installedProject } from '@nematic/harness';
 import { median, printTable, printTargets, times } from '../report.ts';
 import type { Section } from '../section.ts';
@@ -11,13 +12,14 @@ export default function App() {
   return <Menu title="Settings"><Menu.Item label="Network" /><Menu.Item label="Display" /></Menu>;
 }`;
 
-const CONFIG = `export default {
+const CONFIG = `import { peakMegabytes } from './peak-memory.ts';
+export default {
   panel: '20x4',
   backend: { open() {}, write() {}, close() {} },
   onFrame() {
-    const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+    const { userCPUTime, systemCPUTime } = process.resourceUsage();
     const cpuMs = (userCPUTime + systemCPUTime) / 1000;
-    console.log(JSON.stringify({ ms: performance.now(), cpuMs, megabytes: maxRSS / 1024 }));
+    console.log(JSON.stringify({ ms: performance.now(), cpuMs, megabytes: peakMegabytes() }));
     process.exit();
   },
 };`;
@@ -36,6 +38,7 @@ export default {
     try {
       project.write('app.tsx', APP);
       project.write('nematic.config.ts', CONFIG);
+      project.write('peak-memory.ts', readFileSync(new URL('../peak-memory.ts', import.meta.url), 'utf8'));
       project.run(project.bin, 'build', 'app.tsx');
       const start = (...args: string[]): Start => JSON.parse(project.run(process.execPath, ...args));
       const first = start(project.bin, 'run', 'app.tsx');
