@@ -41,11 +41,14 @@ function cpuUs(): number {
   return user + system;
 }
 
+/** Linux books a running thread's time at each tick, 4 ms apart on Debian. A shorter wait can miss a busy thread. */
+const LONGER_THAN_A_TICK_MS = 5;
+
 /** Between a person's keys, the compiler's and the collector's threads have time to finish. */
 async function untilQuiet(): Promise<void> {
   for (let before = -Infinity, tries = 0; cpuUs() - before > 500 && tries < 100; tries++) {
     before = cpuUs();
-    await sleep(3);
+    await sleep(LONGER_THAN_A_TICK_MS);
   }
 }
 
