@@ -1,4 +1,5 @@
 import { Dialog, Menu, Pages, ScrollView, Text, useToast } from 'nematic';
+import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { OLED, show } from './support.tsx';
 
@@ -41,6 +42,48 @@ test('an urgent toast goes first, and one with its id replaces it for a whole ne
   expect(lcd.lines()).toEqual([' vol 2  ', 'bottom  ']);
   await lcd.advance(500);
   expect(lcd.lines()).toEqual(['top     ', '  news  ']);
+});
+
+test('an element keeps its state when its own id replaces it, and not when another follows', async () => {
+  const Change = ({ to }) => <Text>{`${useState(to)[0]} to ${to}`}</Text>;
+  const { lcd, say } = await withToasts(TWO_LINES);
+  await say(<Change to={1} />, { id: 'volume' });
+  await say(<Change to={2} />, { id: 'volume' });
+  await say(<Change to={7} />, { id: 'bass' });
+  expect(lcd.lines()[1]).toBe('1 to 2  ');
+  await lcd.advance(2000);
+  expect(lcd.lines()[1]).toBe('7 to 7  ');
+});
+
+test.each([['8x2'], [OLED]])(
+  'on %j a replaced toast rises above a newer dialog, and moves to its new position',
+  async (panel) => {
+    let ask;
+    function Screen() {
+      const [isAsking, setIsAsking] = useState(false);
+      ask = () => setIsAsking(true);
+      return isAsking && <Dialog buttons={['Yes']}>{'Sure?\n'.repeat(8)}</Dialog>;
+    }
+    const { lcd, say } = await withToasts(<Screen />, panel);
+    const fresh = await withToasts(<Dialog buttons={['Yes']}>{'Sure?\n'.repeat(8)}</Dialog>, panel);
+    await say('vol 1', { id: 'volume' });
+    ask();
+    await lcd.flush();
+    for (const position of ['bottom', 'top']) {
+      await say('vol 2', { id: 'volume', position });
+      await fresh.say('vol 2', { id: position, position, urgent: true });
+      expect(lcd.lines().at(position === 'top' ? 0 : -1)).toContain('vol 2');
+      expect(lcd.pixels()).toEqual(fresh.lcd.pixels());
+    }
+  },
+);
+
+test('a long toast that is said again scrolls from its start', async () => {
+  const { lcd, say } = await withToasts(TWO_LINES);
+  await say('The card is nearly full');
+  await lcd.advance(3000);
+  await say('The card is nearly full');
+  expect(lcd.lines()[1]).toBe('The card');
 });
 
 test('a long toast stays until its end has been shown', async () => {

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useServices } from '../app/services.ts';
 import { hostElement } from './host-element.ts';
 
@@ -11,9 +11,15 @@ const WHOLE_PANEL = {
   flexDirection: 'column',
 };
 
+interface OverlayProps {
+  /** Each new value lifts it above the overlays that have opened since. */
+  readonly raisedBy?: unknown;
+  readonly children?: ReactNode;
+}
+
 /** Lays its children out in a clear column the size of the panel, over the app and over older overlays. */
-export function Overlay({ children }: { readonly children?: ReactNode }): ReactNode {
+export function Overlay({ raisedBy, children }: OverlayProps): ReactNode {
   const { portal, nextRank } = useServices();
-  const [layer] = useState(nextRank);
+  const layer = useMemo(nextRank, [raisedBy]);
   return portal(hostElement('box', { ...WHOLE_PANEL, layer, children }));
 }

@@ -84,7 +84,7 @@ if (isDevelopment()) {
   declareProps('Canvas', Canvas, { ...ITEM_PROPS, draw: true, ...GLYPH_SLOT_PROPS });
   declareProps('FocusScope', FocusScope, { isActive: true, children: true });
   declareProps('Newline', Newline, { count: true });
-  declareProps('Overlay', Overlay, { children: true });
+  declareProps('Overlay', Overlay, { raisedBy: true, children: true });
   declareProps('Spacer', Spacer, {});
   declareProps('Text', Text, { ...ITEM_PROPS, wrap: true, align: true, children: true, ...TEXT_STYLE_PROPS });
 }

@@ -1,4 +1,4 @@
-import { type Cover, Overlay, usePanel, useTimeout } from '@nematic/react';
+import { type Cover, Overlay, useLatest, usePanel, useTimeout } from '@nematic/react';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { Marquee } from '../Marquee.tsx';
 import { asElements } from '../parts/as-elements.tsx';
@@ -16,31 +16,39 @@ export interface Toast {
 
 const USUAL_MS = 2000;
 
-/** Shows one toast, and tells when it is over. */
-export function ToastLine({
-  toast,
-  onOver,
-}: {
+interface ToastLineProps {
   readonly toast: Toast;
+  /** Each new turn starts the time afresh, and puts the line above any dialog that has opened since the last. */
+  readonly turn: number;
   readonly onOver: () => void;
-}): ReactElement {
+}
+
+function Timeout({ ms, onOver }: { readonly ms: number; readonly onOver: () => void }): null {
+  useTimeout(onOver, ms);
+  return null;
+}
+
+/** Shows one toast, and tells when it is over. */
+export function ToastLine({ toast, turn, onOver }: ToastLineProps): ReactElement {
   const { content, position } = toast;
   const { isGraphic, character, widthOf } = useLettering();
   const inset = isGraphic ? INSET : 0;
   const room = usePanel().width - 2 * inset;
   const isText = typeof content === 'string';
   const hidden = isText ? Math.ceil((widthOf(content) - room) / character.width) : 0;
-  useTimeout(onOver, toast.duration ?? (hidden > 0 ? 2 * PAUSE_MS + (hidden - 1) * STEP_MS : USUAL_MS));
-  const cover = useMemo<Cover>(() => ({ giveWay: onOver }), [onOver]);
+  const ms = toast.duration ?? (hidden > 0 ? 2 * PAUSE_MS + (hidden - 1) * STEP_MS : USUAL_MS);
+  const latest = useLatest(onOver);
+  const cover = useMemo<Cover>(() => ({ giveWay: () => latest.current() }), [latest]);
   const edge = isGraphic ? TOP_EDGE : 0;
   return (
-    <Overlay>
+    <Overlay raisedBy={turn}>
+      <Timeout key={turn} ms={ms} onOver={onOver} />
       {/* The clear edge sets it off from a menu's bar. */}
       <Box position="absolute" {...{ [position]: -edge }} width="100%" paddingY={edge} opaque cover={cover}>
         <Box flexGrow={1} inverse paddingX={inset} paddingY={edge}>
           <Box width={room} height="1lh" overflow="hidden">
             {isText ? (
-              <Marquee width={room} align="center" mode="rewind">
+              <Marquee key={turn} width={room} align="center" mode="rewind">
                 {content}
               </Marquee>
             ) : (

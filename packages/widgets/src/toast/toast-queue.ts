@@ -3,13 +3,15 @@ import type { Toast } from './ToastLine.tsx';
 /** A flood of news must not keep the line busy for minutes. */
 const MOST_WAITING = 8;
 
+type Show = (toast: Toast | undefined, before: Toast | undefined) => void;
+
 /** The toasts of one app. The first is on the glass. */
 export class ToastQueue {
   readonly #toasts: Toast[] = [];
-  readonly #show: (toast: Toast | undefined) => void;
+  readonly #show: Show;
   #shown: Toast | undefined;
 
-  constructor(show: (toast: Toast | undefined) => void) {
+  constructor(show: Show) {
     this.#show = show;
   }
 
@@ -29,8 +31,8 @@ export class ToastQueue {
   }
 
   #update(): void {
-    if (this.#toasts[0] === this.#shown) return;
+    const before = this.#shown;
     this.#shown = this.#toasts[0];
-    this.#show(this.#shown);
+    if (this.#shown !== before) this.#show(this.#shown, before);
   }
 }

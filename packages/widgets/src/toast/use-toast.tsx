@@ -26,11 +26,14 @@ const queues = new WeakMap<TopLayer, ToastQueue>();
 function queueOf(layer: TopLayer): ToastQueue {
   const known = queues.get(layer);
   if (known) return known;
-  let shown = 0;
-  // A new key starts its time afresh, and puts it above any dialog that has opened since the last.
-  const queue: ToastQueue = new ToastQueue((toast) =>
-    layer.show(toast && <ToastLine key={++shown} toast={toast} onOver={() => queue.remove(toast)} />),
-  );
+  let turn = 0;
+  let key = 0;
+  const queue: ToastQueue = new ToastQueue((toast, before) => {
+    turn++;
+    // A knob may replace its toast at every click, and an update costs far less than a new line.
+    if (!Object.is(toast?.id, before?.id)) key = turn;
+    layer.show(toast && <ToastLine key={key} toast={toast} turn={turn} onOver={() => queue.remove(toast)} />);
+  });
   queues.set(layer, queue);
   return queue;
 }
