@@ -1,7 +1,7 @@
 import { render, Text } from 'nematic';
 import { expect, test, vi } from 'vitest';
 import { Display } from '../../react/src/index.ts';
-import { playSample } from '../src/warm-up.tsx';
+import { playSample } from '../src/warm-up/sample.tsx';
 
 test.each(['8x1', 'WG240128B-TFH-VZ'])('the sample plays to its end on the %s', async (panel) => {
   const pause = vi.fn(async () => {});

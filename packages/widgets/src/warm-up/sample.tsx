@@ -1,18 +1,17 @@
 // V8 compiles each function when it is first called, and runs it slowly until it has seen it at work. Left to
 // the app, that would make its first keys several times slower than the rest.
-import { setTimeout } from 'node:timers/promises';
 import { Box, Display, type Key, type RenderOptions, Text, useInterval, VirtualClock } from '@nematic/react';
 import { type ReactElement, useState } from 'react';
-import { BigDigits } from './big-digits/BigDigits.tsx';
-import { Dialog } from './Dialog.tsx';
-import { Chart } from './gauges/Chart.tsx';
-import { ProgressBar } from './gauges/ProgressBar.tsx';
-import { Icon } from './icon/Icon.tsx';
-import { Log } from './Log.tsx';
-import { Marquee } from './Marquee.tsx';
-import { Menu } from './menu/Menu.tsx';
-import { Pages } from './Pages.tsx';
-import { useToast } from './toast/use-toast.tsx';
+import { BigDigits } from '../big-digits/BigDigits.tsx';
+import { Dialog } from '../Dialog.tsx';
+import { Chart } from '../gauges/Chart.tsx';
+import { ProgressBar } from '../gauges/ProgressBar.tsx';
+import { Icon } from '../icon/Icon.tsx';
+import { Log } from '../Log.tsx';
+import { Marquee } from '../Marquee.tsx';
+import { Menu } from '../menu/Menu.tsx';
+import { Pages } from '../Pages.tsx';
+import { useToast } from '../toast/use-toast.tsx';
 
 const TICK_MS = 1000;
 const NUMBERS = Array.from({ length: 40 }, (_, index) => (index * 37) % 100);
@@ -126,29 +125,4 @@ export async function playSample(
   } finally {
     await display.unmount();
   }
-}
-
-// Taken now, so that a test's fake timers cannot stall it.
-const sleep = setTimeout;
-let hasStarted = false;
-
-/**
- * The options of a display that warms the process up once its first frame is on the glass. That happens once in a
- * process, a step at a time so that keys come between, and never keeps it alive.
- */
-export function warmingUp<Options extends RenderOptions>(options: Options): Options {
-  const { onFrame } = options;
-  // In a test run it would only be noise.
-  if (hasStarted || process.env.NODE_ENV === 'test') return options;
-  // A wrong `onFrame` is for the display to refuse.
-  if (onFrame !== undefined && typeof onFrame !== 'function') return options;
-  return {
-    ...options,
-    onFrame(stats) {
-      // An app loses nothing but speed if this fails.
-      if (!hasStarted) playSample(options, () => sleep(1, undefined, { ref: false })).catch(() => {});
-      hasStarted = true;
-      return onFrame?.(stats);
-    },
-  };
 }
