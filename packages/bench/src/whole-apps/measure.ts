@@ -23,13 +23,17 @@ function medianRun(runs: readonly Run[]): Run {
   return { startUs: of('startUs'), idleUs: of('idleUs'), steps };
 }
 
-/** Each step's median over several processes. The tasks take turns, so that a busy moment hits all alike. */
+/**
+ * Each step's median over several processes. The tasks take turns, so that a busy moment hits all alike. Every other
+ * round runs backwards, since two tasks that run side by side may not slow each other equally.
+ */
 export async function medianRuns(tasks: readonly (() => Promise<Run>)[], rounds: number): Promise<Run[]> {
   const runs = tasks.map((): Run[] => []);
   let next = 0;
   async function work(): Promise<void> {
     while (next < tasks.length * rounds) {
-      const index = next++ % tasks.length;
+      const [round, turn] = [Math.floor(next / tasks.length), next++ % tasks.length];
+      const index = round % 2 === 0 ? turn : tasks.length - 1 - turn;
       runs[index].push(await tasks[index]());
     }
   }

@@ -2,7 +2,7 @@ import { geometricMean, printTable, range, times } from '../report.ts';
 import type { Run } from './child.ts';
 import { meanMs, meanOf, SMALL_BOARD, worstMs } from './measure.ts';
 import { PANELS, type PanelName } from './panels.ts';
-import { type Result, shareOf, VARIANTS, worstPartial } from './targets.ts';
+import { plannerShare, type Result, shareOf, VARIANTS, worstPartial } from './targets.ts';
 
 const runsOf = ({ runs }: Result) =>
   VARIANTS.flatMap((variant) => (runs[variant] ? [{ variant, run: runs[variant] }] : []));
@@ -132,6 +132,7 @@ export function printPanels(results: readonly Result[]): void {
       'Panel',
       "Share of 'plain', 8x",
       'Geometric mean',
+      'By the planner alone',
       'Worst part / mean, 8x',
       'CPU to start, ms',
       'CPU between steps, ms in all',
@@ -142,6 +143,10 @@ export function printPanels(results: readonly Result[]): void {
         title,
         range(shares, 2),
         geometricMean(shares).toFixed(2),
+        range(
+          own.map((result) => plannerShare(result) as number),
+          2,
+        ),
         Math.max(...own.map((result) => worstPartial(result) as number)),
         ...(['startUs', 'idleUs'] as const).map((field) =>
           range(

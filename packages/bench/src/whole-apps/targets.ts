@@ -27,6 +27,14 @@ export function shareOf({ runs }: Result, other: Variant, factor = SMALL_BOARD):
   return runs.nematic && theirs && meanMs(runs.nematic, factor) / meanMs(theirs, factor);
 }
 
+/** Nematic's share of `'plain'`, if only planning and the bus differed. All the rest is the same code. */
+export function plannerShare({ runs: { nematic, plain } }: Result): number | undefined {
+  if (nematic === undefined || plain === undefined) return undefined;
+  const plannerMs = (run: Run) => (meanOf(run, 'planUs') * SMALL_BOARD + meanOf(run, 'busUs')) / 1000;
+  const ms = meanMs(nematic, SMALL_BOARD);
+  return ms / (ms - plannerMs(nematic) + plannerMs(plain));
+}
+
 /** Nematic's bus time as a share of that under `'plain'`. It is exact. */
 function busShare({ runs: { nematic, plain } }: Result): number | undefined {
   // To the microsecond, since equal sums may differ in their last bit.
