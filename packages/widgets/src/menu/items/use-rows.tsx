@@ -51,16 +51,23 @@ export function useRow(
   row: Omit<Row, 'id' | 'label' | 'isDisabled' | 'value'> & { readonly value?: unknown },
   content?: ReactNode,
 ): ReactElement {
-  const { label, disabled } = props;
   if ('children' in props && row.destination === undefined)
     throw new TypeError(
       `A <${component}> cannot have children. Give its text as label="…", or use a <Menu.Submenu>.`,
     );
-  const texts = {
-    label: oneLine(component, 'label', label),
+  const label = oneLine(component, 'label', props.label);
+  // Field by field, which is several times quicker than a spread. Every item of a menu may come here at each render.
+  const whole: Row = {
+    kind: row.kind,
+    id: row.kind === 'back' ? undefined : (props.id ?? label),
+    label,
     shortLabel: oneLine(component, 'shortLabel', props.shortLabel),
     value: oneLine(component, 'value', row.value),
-  };
-  const id = row.kind === 'back' ? undefined : (props.id ?? texts.label);
-  return useRows(component, runOf({ ...row, ...texts, id, isDisabled: Boolean(disabled) }), content);
+    isDisabled: Boolean(props.disabled),
+    select: row.select,
+    setting: row.setting,
+    question: row.question,
+    destination: row.destination,
+  } satisfies Record<keyof Row, unknown>;
+  return useRows(component, runOf(whole), content);
 }
