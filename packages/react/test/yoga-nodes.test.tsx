@@ -1,4 +1,4 @@
-import { Box, Marquee, Menu, Pages, Text } from 'nematic';
+import { Box, Marquee, Menu, Pages, ScrollView, Text } from 'nematic';
 import { render } from 'nematic/testing';
 import { Suspense, use } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -87,6 +87,16 @@ test.each(['20x4', 'WG240128B-TFH-VZ'])(
     await lcd.unmount();
   },
 );
+
+test.each(['20x4', 'WG240128B-TFH-VZ'])('on the %s a ScrollView scrolls with no layout', async (panel) => {
+  const lines = Array.from({ length: 60 }, (_, index) => <Text key={index}>Line {index}</Text>);
+  const lcd = await render(<ScrollView>{lines}</ScrollView>, { panel });
+  layouts.mockClear();
+  for (let step = 0; step < 20; step++) await lcd.press('down');
+  expect(lcd.lines()[0]).toMatch(/^Line 20\b/);
+  expect(layouts).not.toHaveBeenCalled();
+  await lcd.unmount();
+});
 
 test('a keyed list that scrolls makes no Yoga node, and measures only its new row', async () => {
   const list = (first) => (

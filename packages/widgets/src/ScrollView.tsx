@@ -1,5 +1,12 @@
-import { type BoxHandle, type ItemProps, useBoxMetrics, useInput, usePanel } from '@nematic/react';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import {
+  type BoxHandle,
+  type ItemProps,
+  useBoxMetrics,
+  useInput,
+  useMeasured,
+  usePanel,
+} from '@nematic/react';
+import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import { asElements } from './parts/as-elements.tsx';
 import { Box, Text } from './parts/elements.ts';
 import { listStep } from './parts/keys.ts';
@@ -29,7 +36,7 @@ export function ScrollView({
   const panel = usePanel();
   const [box, content] = [useRef<BoxHandle>(null), useRef<BoxHandle>(null)];
   const { visibleHeight: height, isVisible } = useBoxMetrics(box);
-  const total = useBoxMetrics(content).height;
+  const total = useMeasured(content, (metrics) => metrics.height);
   const [wanted, setWanted] = useState(follow ? Infinity : 0);
   const last = isVisible ? Math.max(0, total - height) : 0;
   const offset = Math.min(wanted, last);
@@ -47,14 +54,23 @@ export function ScrollView({
     { isActive: isActive && isVisible },
   );
 
+  const inside = useMemo(() => <ScrollContext value>{asElements(children)}</ScrollContext>, [children]);
   const isGraphic = panel.kind === 'graphic';
   const barWidth = last === 0 ? 0 : isGraphic ? SCROLL_BAR_WIDTH : 1;
   return (
     <Box {...filling(layout)} overflow="hidden" ref={box}>
       {/* Gives it a height in a parent that has none to share out. */}
       <Box height={Math.min(total, panel.height)} />
-      <Box ref={content} position="absolute" top={-offset} left={0} right={barWidth} flexDirection="column">
-        <ScrollContext value>{asElements(children)}</ScrollContext>
+      <Box
+        ref={content}
+        position="absolute"
+        top={0}
+        shiftY={-offset}
+        left={0}
+        right={barWidth}
+        flexDirection="column"
+      >
+        {inside}
       </Box>
       {last > 0 && (
         <Box position="absolute" right={0}>

@@ -18,6 +18,11 @@ export interface BoxProps extends ItemProps, ContainerProps {
    * @internal
    */
   readonly keepsDescenders?: boolean;
+  /**
+   * Moves it down from where the layout put it, with no new layout.
+   * @internal
+   */
+  readonly shiftY?: number;
   /** @internal */
   readonly cover?: Cover;
   /** For `useBoxMetrics`. */

@@ -50,7 +50,7 @@ export const GLYPH_SLOT_PROPS: Names<GlyphSlotProps> = { fallback: true, priorit
 
 if (isDevelopment()) {
   declareProps('Bitmap', Bitmap, { ...ITEM_PROPS, src: true, ...GLYPH_SLOT_PROPS });
-  declareProps<Omit<BoxProps, 'cover' | 'keepsDescenders'>>('Box', Box, {
+  declareProps<Omit<BoxProps, 'cover' | 'keepsDescenders' | 'shiftY'>>('Box', Box, {
     ...ITEM_PROPS,
     opaque: true,
     inverse: true,

@@ -94,7 +94,7 @@ export function place(
   else if (yoga && hasLayout) node.layout = computedLayout(yoga);
   const { layout } = node;
   const x = parentX + layout.x;
-  const y = parentY + layout.y;
+  const y = parentY + layout.y + ((node.props.shiftY as number | undefined) ?? 0);
   const hasMoved = x !== node.originX || y !== node.originY || !sameRect(clip, node.clip) || !node.isPlaced;
   if (!hasLayout && !hasMoved && !node.isStale) return;
 

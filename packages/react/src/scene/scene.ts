@@ -23,7 +23,7 @@ import { BoxHandles } from './box-handle.ts';
 
 /** Props that change neither the layout nor the way that an element is drawn. */
 const isContentProp = (name: string) =>
-  name === 'children' || name === 'ref' || name === 'src' || name === 'layer';
+  name === 'children' || name === 'ref' || name === 'src' || name === 'layer' || name === 'shiftY';
 
 function sameStyleProps(before: Props, after: Props): boolean {
   for (const name in after) if (after[name] !== before[name] && !isContentProp(name)) return false;
@@ -66,6 +66,7 @@ export class Scene implements SceneFacts {
       this.#setParsedProps(node, parseProps(content.kind, props, this.typesetter, this.isGraphic));
     }
     node.props = props;
+    if (props.shiftY !== before.shiftY) this.#markStale(node);
     if (props.layer !== before.layer && node.parent === this.root) this.append(node);
     if (isRestyled) {
       restyle(node);
