@@ -5,7 +5,8 @@ import type { Section } from '../section.ts';
 
 const [FEW, MANY] = [100, 10_000];
 const MOST_RATIO = 1.5;
-const ROUNDS = 9;
+/** V8 compiles through the first dozen rounds or so, and that must not decide the median. */
+const ROUNDS = 61;
 /** Far enough to scroll on every panel, and back. */
 const TRIP: Key[] = [...Array(40).fill('down'), ...Array(40).fill('up')];
 
