@@ -1,7 +1,7 @@
 import { type Backend, Bitmap, type FrameStats, type PanelSpec, render, Text } from 'nematic';
 import { type Emulator, emulator, type LoggedWrite } from 'nematic/emulator';
 import type { ReactElement } from 'react';
-import { mean } from './report.ts';
+import { mean, median } from './report.ts';
 import type { PixelWorkload, TextWorkload } from './workloads.ts';
 
 /** A workload as an app would supply it. */
@@ -92,7 +92,6 @@ export async function planningUs(show: Pick<Show, 'panel' | 'frames'>): Promise<
   const passes: (FrameStats | undefined)[][] = [];
   const nowhere: Backend = { open() {}, write() {}, close() {} };
   for (let pass = 0; pass < TIMED_PASSES; pass++) passes.push(await play(show, nowhere));
-  const median = (index: number) =>
-    passes.map((stats) => stats[index]?.planUs ?? 0).sort((a, b) => a - b)[TIMED_PASSES >> 1];
-  return mean(show.frames.map((_, index) => median(index)).slice(1));
+  const frameUs = show.frames.map((_, index) => median(passes.map((stats) => stats[index]?.planUs ?? 0)));
+  return mean(frameUs.slice(1));
 }

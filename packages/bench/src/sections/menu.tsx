@@ -1,6 +1,6 @@
 import { type Backend, type Key, Menu, type PanelSpec, render } from 'nematic';
 import type { ReactNode } from 'react';
-import { printTable, printTargets, times } from '../report.ts';
+import { median, printTable, printTargets, times } from '../report.ts';
 import type { Section } from '../section.ts';
 
 const [FEW, MANY] = [100, 10_000];
@@ -62,7 +62,7 @@ async function measure(panel: PanelSpec, rows: Rows) {
     for (const { trip, keyUs } of menus) keyUs.push((await cpuUs(trip)) / TRIP.length);
   }
   for (const { close } of menus) await close();
-  const [few, many] = menus.map(({ keyUs }) => keyUs.sort((a, b) => a - b)[ROUNDS >> 1]);
+  const [few, many] = menus.map(({ keyUs }) => median(keyUs));
   return { few, many, mountMs: menus[1].mountUs / 1000 };
 }
 
