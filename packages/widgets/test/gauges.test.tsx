@@ -103,6 +103,18 @@ describe('Chart', () => {
     ).toEqual(['7V', '3.5V', '0V']);
   });
 
+  test('it follows a list that is changed in place, and a new format for the same values', async () => {
+    const values = [0, 0];
+    const chart = (unit) => <Chart values={values} min={0} max={2} format={(v) => `${v}${unit}`} />;
+    const lcd = await show(chart('V'), KS0108);
+    expect(lcd.art(125, 0, 3, 1)).toEqual(['...']);
+    values.fill(2);
+    await lcd.rerender(chart('V'));
+    expect(lcd.art(125, 0, 3, 1)).toEqual(['###']);
+    await lcd.rerender(chart('A'));
+    expect(lcd.lines()).toEqual(['2A', '1A', '0A']);
+  });
+
   test('bars stand on zero, from the right', async () => {
     const lcd = await show(
       <Chart

@@ -1,9 +1,8 @@
-import { Checks, drawImage, type ItemProps, type Size, usePanel } from '@nematic/react';
+import { Checks, type ItemProps, type Size, usePanel } from '@nematic/react';
 import type { ReactElement } from 'react';
-import { Bitmap, Text } from '../parts/elements.ts';
-import { pinned } from '../parts/pinned.ts';
 import { filling, Sized } from '../parts/Sized.tsx';
-import { checkValues, drawBars, drawLine, newest, type Range, rangeOf } from './plot.ts';
+import { ChartPicture, LABEL } from './ChartPicture.tsx';
+import { checkValues, newest, type Range, rangeOf } from './plot.ts';
 import { Sparkline } from './Sparkline.tsx';
 
 const checks = new Checks('<Chart>');
@@ -27,10 +26,6 @@ export interface ChartProps extends ItemProps {
 }
 
 const TYPES = ['line', 'area', 'bar'];
-const LABEL = { font: '5x8' } as const;
-/** In pixels, between the labels and the axis. */
-const TICK = 2;
-const GRID_PITCH = 4;
 
 const plainly = (value: number) => String(Number(value.toPrecision(6)));
 
@@ -67,48 +62,16 @@ export function Chart({
     const range = rangeOf([loose.min, loose.max], min, max);
     const lineHeight = measureText('0', LABEL).height;
     const shares = height >= 5 * lineHeight ? [1, 0.5, 0] : [1, 0];
-    const ticks = shares.map((share) => ({
-      y: Math.round((1 - share) * (height - 1)),
-      text:
-        format && height >= 2 * lineHeight ? String(format(range.min * (1 - share) + range.max * share)) : '',
-    }));
-    const labelWidth = Math.max(...ticks.map(({ text }) => measureText(text, LABEL).width));
-    const axis = labelWidth && labelWidth + TICK;
-    const area = {
-      ...range,
-      values: shown,
-      capacity: count,
-      left: axis + 1,
-      width: width - axis - 1,
-      height,
-    };
-    const image = drawImage(width, height, (g) => {
-      g.line(axis, 0, axis, height - 1);
-      g.line(axis, height - 1, width - 1, height - 1);
-      for (const { y } of ticks) {
-        g.point(axis - 1, y);
-        for (let x = axis; x < width; x += GRID_PITCH) g.point(x, y);
-      }
-      const markY = ((range.max - Number(mark)) / (range.max - range.min)) * (height - 1);
-      for (let x = axis; Number.isFinite(markY) && x < width; x += 6) g.line(x, markY, x + 2, markY);
-      if (type === 'bar') drawBars(g, area);
-      else drawLine(g, area, type === 'area');
-    });
+    const labels = shares.map((share) =>
+      format && height >= 2 * lineHeight ? String(format(range.min * (1 - share) + range.max * share)) : '',
+    );
     return (
-      <>
-        <Bitmap {...pinned(0, 0)} src={image} />
-        {ticks.map(({ y, text }, index) => (
-          <Text
-            key={index}
-            {...LABEL}
-            {...pinned(0, Math.max(0, Math.min(height - lineHeight, y - 3)), labelWidth, lineHeight)}
-            align="right"
-            wrap="clip"
-          >
-            {text}
-          </Text>
-        ))}
-      </>
+      <ChartPicture
+        {...{ width, height, type, mark, labels, lineHeight }}
+        {...range}
+        values={shown}
+        capacity={count}
+      />
     );
   };
 
