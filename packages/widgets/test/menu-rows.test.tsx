@@ -144,6 +144,23 @@ test('an edit follows its row, and ends when the row is disabled', async () => {
   expect(lcd.lines()).toEqual([' x      ', '>(A)   1']);
 });
 
+test('a label that is one character too long beside its value scrolls only while it is selected', async () => {
+  const lcd = await show(
+    <Menu>
+      <Menu.Item label="abcde" value="1" />
+      <Menu.Item label="abcdef" value="2" />
+    </Menu>,
+    '8x2',
+  );
+  expect(lcd.hasTimer()).toBe(false);
+  await lcd.press('down');
+  await lcd.advance(1600);
+  expect(lcd.lines()).toEqual([' abcde 1', '>bcdef 2']);
+  await lcd.press('up');
+  expect(lcd.lines()).toEqual(['>abcde 1', ' abcde 2']);
+  expect(lcd.hasTimer()).toBe(false);
+});
+
 test('a key renders none of the items', async () => {
   const Row = vi.fn(({ index }) => <Menu.Item label={`row ${index}`} />);
   const lcd = await show(

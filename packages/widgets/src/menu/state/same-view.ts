@@ -1,13 +1,19 @@
 import type { MenuRow, MenuView } from '../types.ts';
 
-function sameRow(a: MenuRow, b: MenuRow): boolean {
+export function sameText(a: MenuRow, b: MenuRow): boolean {
   return (
-    a.isSelected === b.isSelected &&
     a.label === b.label &&
     a.value === b.value &&
     a.kind === b.kind &&
     a.shortLabel === b.shortLabel &&
-    a.isDisabled === b.isDisabled &&
+    a.isDisabled === b.isDisabled
+  );
+}
+
+function sameRow(a: MenuRow, b: MenuRow): boolean {
+  return (
+    a.isSelected === b.isSelected &&
+    sameText(a, b) &&
     a.caret?.[0] === b.caret?.[0] &&
     a.caret?.[1] === b.caret?.[1]
   );

@@ -1,8 +1,9 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { Text } from '../../parts/elements.ts';
 import { pinned } from '../../parts/pinned.ts';
 import type { Lettering } from '../../parts/use-lettering.ts';
 import { PAUSE_MS, STEP_MS } from '../../parts/use-scroll-step.ts';
+import { sameText } from '../state/same-view.ts';
 import type { MenuRow } from '../types.ts';
 import { Label, labelOf, Scrolled } from './Label.tsx';
 import { Scrolling } from './Scrolling.tsx';
@@ -21,8 +22,19 @@ interface RowTextProps {
   readonly mayScroll: boolean;
 }
 
+/** Text with room to spare never scrolls, so it is the same whether or not its row is selected. */
+function drawsAlike(before: RowTextProps, after: RowTextProps): boolean {
+  const { row, left, top, width, lettering, mayScroll } = after;
+  const hasSamePlace = left === before.left && top === before.top && width === before.width;
+  if (!hasSamePlace || lettering !== before.lettering || !sameText(before.row, row)) return false;
+  if ((mayScroll && row.isSelected) === (before.mayScroll && before.row.isSelected)) return true;
+  const { widthOf, character } = lettering;
+  return widthOf(labelOf(row, Infinity, lettering)) + character.width + widthOf(row.value) <= width;
+}
+
 /** A label on the left and its value on the right, which gets its room first. */
-export function RowText({ row, left, top, width, lettering, mayScroll }: RowTextProps): ReactElement {
+export const RowText = memo(function RowText(props: RowTextProps): ReactElement {
+  const { row, left, top, width, lettering, mayScroll } = props;
   const { font, character, isGraphic, widthOf } = lettering;
   const roomBeside = (value: string) =>
     Math.max(0, width - widthOf(value) - (row.value ? character.width : 0));
@@ -87,4 +99,4 @@ export function RowText({ row, left, top, width, lettering, mayScroll }: RowText
       }
     </Scrolling>
   );
-}
+}, drawsAlike);
