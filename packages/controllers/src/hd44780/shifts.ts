@@ -1,7 +1,7 @@
 import { FIRST_PATTERN } from '../text/index.ts';
 import { type ChipPicture, type ChipState, isSlot } from './chip.ts';
 import { Draft } from './draft.ts';
-import { DATA, type Prices, timeOf } from './instructions.ts';
+import { DATA, PLAIN_ENTRY, type Prices, timeOf } from './instructions.ts';
 import { type DdramLayout, RING, stepBetween, wrap } from './layout.ts';
 import { paint } from './paint.ts';
 import type { Rules } from './rules.ts';
@@ -31,18 +31,24 @@ const LONGEST_NOTED_STEP = 2;
  */
 export function withBestShift(plan: Draft, chip: ChipState, picture: ChipPicture, rules: Rules): Draft {
   const { layout, prices } = rules;
+  plan.lastStep = 0;
+  plan.tickerSteps = 0;
+  plan.wrapSeeksUs = plan.offset === 0 ? 0 : chip.wrapSeeksUs + wrapSeeksUs(chip, plan, layout, prices);
+  // A step longer than the window would pass over cells that neither picture shows.
+  const farthest = Math.min(LONGEST_STEP, layout.lineLength - layout.hiddenLength);
+  const moves = movesOfLines(chip, picture, farthest, layout);
+  // Most frames end here.
+  if (moves.length === 0 && chip.offset === 0 && chip.entry === PLAIN_ENTRY) return plan;
+
   const planUs = timeOf(plan.ops, chip.afterData, prices);
   const marginUs = Math.max(prices.seekUs, planUs * SINGLE_SHIFT_SAVING);
   let best = plan;
   let bestScore = planUs;
-  plan.lastStep = 0;
-  plan.tickerSteps = 0;
-  plan.wrapSeeksUs = plan.offset === 0 ? 0 : chip.wrapSeeksUs + wrapSeeksUs(chip, plan, layout, prices);
 
   const offer = (step: number, byHome: boolean) => {
     const offset = wrap(chip.offset + step, layout.lineLength);
     const count = Math.abs(step);
-    const hasMoved = !byHome && hasMovedLine(chip, picture, step, layout);
+    const hasMoved = !byHome && moves.includes(step);
     if (!hasMoved && offset !== 0 && chip.entry !== shiftingEntry(step)) return;
     const keepsMoving = step === chip.lastStep && hasMoved;
     const isShiftingOnWrite = !byHome && chip.entry === shiftingEntry(step);
@@ -74,8 +80,6 @@ export function withBestShift(plan: Draft, chip: ChipState, picture: ChipPicture
   if (chip.lastStep !== 0) offer(chip.lastStep, false);
   // A picture that moves on as it did has been found already.
   if (best !== plan) return best;
-  // A step longer than the window would pass over cells that neither picture shows.
-  const farthest = Math.min(LONGEST_STEP, layout.lineLength - layout.hiddenLength);
   for (
     let count = 1;
     count <= farthest && count * prices.commandUs <= bestScore + chip.wrapSeeksUs;
@@ -115,31 +119,36 @@ function mayShow(held: number, code: number): boolean {
 }
 
 /**
- * Whether a line that has changed is right after the shift, but for the cells that enter it. It gives up after a
- * few cells, so a picture that has not moved costs next to nothing.
+ * The shifts after which a line that has changed is right, but for the cells that enter it. Each is given up after
+ * a few cells, so a picture that has not moved costs next to nothing.
  */
-function hasMovedLine(
+function movesOfLines(
   { ddram, slots, offset }: ChipState,
   { codes, patterns }: ChipPicture,
-  step: number,
-  layout: DdramLayout,
-): boolean {
-  const still = layout.positions[offset];
-  const moved = layout.positions[wrap(offset + step, layout.lineLength)];
-  const entering = Math.abs(step);
-  for (const cells of layout.lines) {
-    let wrongIfStill = 0;
-    let wrongIfMoved = 0;
-    for (let index = 0; index < cells.length && wrongIfMoved <= entering; index++) {
-      const cell = cells[index];
-      const code =
-        codes[cell] < FIRST_PATTERN ? codes[cell] : slots.indexOf(patterns[codes[cell] - FIRST_PATTERN]);
-      if (ddram[still[cell]] !== code) wrongIfStill++;
-      if (ddram[moved[cell]] !== code) wrongIfMoved++;
+  farthest: number,
+  { lines, positions, lineLength }: DdramLayout,
+): number[] {
+  /** Counts no further than one past `most`. */
+  function countWrong(cells: readonly number[], shown: Uint8Array, most: number): number {
+    let wrong = 0;
+    for (let index = 0; index < cells.length && wrong <= most; index++) {
+      const code = codes[cells[index]];
+      const wanted = code < FIRST_PATTERN ? code : slots.indexOf(patterns[code - FIRST_PATTERN]);
+      if (ddram[shown[cells[index]]] !== wanted) wrong++;
     }
-    if (wrongIfMoved <= entering && wrongIfMoved < wrongIfStill) return true;
+    return wrong;
   }
-  return false;
+
+  const steps: number[] = [];
+  for (let line = 0; line < lines.length; line++) {
+    const wrongIfStill = countWrong(lines[line], positions[offset], farthest);
+    for (let step = -farthest; wrongIfStill > 0 && step <= farthest; step++) {
+      if (step === 0) continue;
+      const most = Math.min(Math.abs(step), wrongIfStill - 1);
+      if (countWrong(lines[line], positions[wrap(offset + step, lineLength)], most) <= most) steps.push(step);
+    }
+  }
+  return steps;
 }
 
 /** A lower bound on writing the picture at these positions, which gives up early. */
