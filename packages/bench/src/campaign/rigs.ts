@@ -16,7 +16,7 @@ import {
   wiredSpi,
 } from './test-devices.ts';
 
-/** A real backend in front of an emulated module, and the ways to upset what lies between them. */
+/** A real backend in front of an emulated module, and the faults that can strike between them. */
 export interface Rig {
   readonly backend: Backend;
   readonly module: EmulatedModule;
