@@ -3,7 +3,7 @@ import { Box, Menu } from 'nematic';
 import { memo, Suspense, use, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { runs } from '../../core/test/sweep.ts';
-import { Held, show, times } from './support.tsx';
+import { Held, OLED, show, times } from './support.tsx';
 
 const Wrapped = memo(({ label }) => (
   <Box>
@@ -159,6 +159,22 @@ test('a label that is one character too long beside its value scrolls only while
   await lcd.press('up');
   expect(lcd.lines()).toEqual(['>abcde 1', ' abcde 2']);
   expect(lcd.hasTimer()).toBe(false);
+});
+
+test('a label scrolls once it is selected if only a wide arrow leaves it short of room', async () => {
+  const image = { width: 1, height: 1, data: Uint8Array.of(1) };
+  const glyphs = (text) => [{ image, left: 0, top: 0, advance: text === '→' ? 20 : 4 }];
+  const font = { name: 'wide arrows', width: 4, height: 8, ascent: 7, glyphs };
+  const lcd = await show(
+    <Menu font={font} width={44}>
+      <Menu.Item label="a" />
+      <Menu.Submenu label="abcdefgh" />
+    </Menu>,
+    OLED,
+  );
+  expect(lcd.hasTimer()).toBe(false);
+  await lcd.press('down');
+  expect(lcd.hasTimer()).toBe(true);
 });
 
 test('a key renders none of the items', async () => {

@@ -29,7 +29,8 @@ function drawsAlike(before: RowTextProps, after: RowTextProps): boolean {
   if (!hasSamePlace || lettering !== before.lettering || !sameText(before.row, row)) return false;
   if ((mayScroll && row.isSelected) === (before.mayScroll && before.row.isSelected)) return true;
   const { widthOf, character } = lettering;
-  return widthOf(labelOf(row, Infinity, lettering)) + character.width + widthOf(row.value) <= width;
+  const valueWidth = widthOf(row.value || (SIGNS[row.kind] ?? ''));
+  return widthOf(labelOf(row, Infinity, lettering)) + character.width + valueWidth <= width;
 }
 
 /** A label on the left and its value on the right, which gets its room first. */
