@@ -85,7 +85,7 @@ export function oledColors(letter: string): Colors & Pick<Look, 'riseMs' | 'fall
 }
 
 /**
- * In millimetres. The height comes first, so that it has not the shape of a size in dots: once V8 has seen a fraction
+ * In millimetres. The height comes first, to give it another shape than a size in dots: once V8 has seen a fraction
  * in a field, it boxes that field in every object of the shape.
  */
 export const size = (width: number, height: number): Size => ({ height, width });
