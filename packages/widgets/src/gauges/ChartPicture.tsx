@@ -2,6 +2,7 @@ import { drawImage, usePanel } from '@nematic/react';
 import { memo, type ReactElement } from 'react';
 import { Bitmap, Text } from '../parts/elements.ts';
 import { pinned } from '../parts/pinned.ts';
+import { sameItems } from '../parts/same-items.ts';
 import { drawBars, drawLine, type Plot } from './plot.ts';
 
 export const LABEL = { font: '5x8' } as const;
@@ -18,10 +19,7 @@ interface ChartPictureProps extends Omit<Plot, 'left'> {
 }
 
 function isSame(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (!Object.is(a[index], b[index])) return false;
-  return true;
+  return Array.isArray(a) && Array.isArray(b) ? sameItems(a, b) : Object.is(a, b);
 }
 
 /** Lists count by their content, since apps make them anew or change them in place. */

@@ -26,6 +26,7 @@ import { usePace } from '../parts/pace.ts';
 import { usePageHold } from '../parts/page-hold.ts';
 import { pinned } from '../parts/pinned.ts';
 import { oneLine } from '../parts/prop-text.ts';
+import { sameItems } from '../parts/same-items.ts';
 import { unlessCovered } from '../parts/unless-covered.ts';
 import { useGuarded } from '../parts/use-guarded.ts';
 import { useIsVisible } from '../parts/use-is-visible.ts';
@@ -192,11 +193,7 @@ function useNavigationReports(
     if (route.current || menu.level.table.count === 0) return;
     const place = menu.place();
     const parts = [place.isEditing, place.selected, ...place.path];
-    if (
-      parts.length === reported.current.length &&
-      parts.every((part, at) => Object.is(part, reported.current[at]))
-    )
-      return;
+    if (sameItems(parts, reported.current)) return;
     reported.current = parts;
     report(place);
   });
